@@ -1,0 +1,215 @@
+package scene
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"example.com/zigzag/internal/figure"
+	"example.com/zigzag/internal/param"
+	"example.com/zigzag/internal/words"
+	"example.com/zigzag/sim"
+)
+
+// A Result is what a scene computed, and how to show it.
+type Result struct {
+	Runs []Run
+	// Unit is what an iteration is called here, if not "iteration".
+	Unit string
+	// Pace is the steps to play each second, or 0 to play all in some seconds.
+	Pace float64
+	// Views are the main pictures, of which one shows at a time. Charts go
+	// beside it, the most important first.
+	Views, Charts []Panel
+	// Caption says what a step of a run did, and why.
+	Caption func(run, step int) string
+	// Subject, if any, says what was read: the formula, or the table.
+	Subject string
+	// Problem changes when the pictures are of something else, and need new frames.
+	Problem string
+	// Tasks is work too slow to wait for.
+	Tasks []*Task
+	// Actions are the scene's own keys.
+	Actions []Action
+}
+
+// A Run is one method or order, carried out.
+type Run struct {
+	Name string
+	*sim.Trace
+	// Readouts may change as tasks finish.
+	Readouts func() []Readout
+	// Note stands under the readouts: the formula, or a remark.
+	Note string
+}
+
+// A Panel is a named figure that depends on the cursor.
+type Panel struct {
+	// Name is for --view and --panel.
+	Name, Title string
+	// Narrow says that it is about square, and needs less width than a chart. Wide asks for more.
+	Narrow, Wide bool
+	// Costly keeps a view out of the spare room beside the main picture.
+	Costly bool
+	// Draw is called on one goroutine at a time.
+	Draw func(Cursor) figure.Figure
+	// Pick, if set, turns a click in the plot into settings.
+	Pick func(figure.Point) []param.Setting
+}
+
+// A Cursor is the moment and the angle from which a result is seen.
+type Cursor struct {
+	// Step is the playhead.
+	Step int
+	// Front is the run that is drawn over the others, and talked about.
+	Front int
+	Turn  Turn
+}
+
+// A Turn is how far a solid figure has been turned from its first position, in degrees.
+type Turn struct{ Yaw, Pitch float64 }
+
+// An Action is a key that changes settings.
+type Action struct {
+	Key, Label string
+	// Settings works out the change. It may be slow.
+	Settings func(ctx context.Context) ([]param.Setting, error)
+}
+
+// Shortcut is the action that gives one parameter a value.
+func Shortcut(key, label, name, text string) Action {
+	return Action{key, label, func(context.Context) ([]param.Setting, error) { return []param.Setting{{Name: name, Text: text}}, nil }}
+}
+
+// Fixed is readouts that do not change.
+func Fixed(readouts ...Readout) func() []Readout { return func() []Readout { return readouts } }
+
+// PerIteration is how many steps of the playhead make an iteration: as many as
+// the busiest run has moves, so that racing runs keep level.
+func (r *Result) PerIteration() int {
+	most := 1
+	for _, run := range r.Runs {
+		for iter := range 4 { // an extrapolating run first leaps in its fourth
+			most = max(most, run.End(iter+1)-run.End(iter))
+		}
+	}
+	return most
+}
+
+// Steps is the playhead's last position.
+func (r *Result) Steps() int {
+	last := 0
+	for _, run := range r.Runs {
+		last = max(last, run.Iters)
+	}
+	return last * r.PerIteration()
+}
+
+// Index is the step of a run's trace that the playhead has reached.
+func (r *Result) Index(run, step int) int {
+	t, per := r.Runs[run].Trace, r.PerIteration()
+	whole := t.End(step / per)
+	return whole + (t.End(step/per+1)-whole)*(step%per)/per
+}
+
+// Ended reports whether the playhead has reached a run's verdict.
+func (r *Result) Ended(run, step int) bool { return r.Index(run, step) == r.Runs[run].Len()-1 }
+
+// BackToFront lists the runs in the order to draw them.
+func (r *Result) BackToFront(c Cursor) []int {
+	var order []int
+	for run := len(r.Runs) - 1; run >= 0; run-- {
+		if run != c.Front {
+			order = append(order, run)
+		}
+	}
+	return append(order, c.Front)
+}
+
+// Iteration is what an iteration is called.
+func (r *Result) Iteration() string {
+	if r.Unit == "" {
+		return "iteration"
+	}
+	return r.Unit
+}
+
+// Panels are the views, then the charts.
+func (r *Result) Panels() []Panel { return slices.Concat(r.Views, r.Charts) }
+
+// Find returns the place of a named panel in a list, or an error against a flag.
+func Find(panels []Panel, flag, name string) (int, error) {
+	if i, found := Place(panels, name); found {
+		return i, nil
+	}
+	names := make([]string, len(panels))
+	for i, panel := range panels {
+		names[i] = panel.Name
+	}
+	return 0, param.Refuse(flag, "there is no "+words.Quote(name)+" here; "+words.Suggest(name, names))
+}
+
+// Place is the place of a named panel in a list, or else the first.
+func Place(panels []Panel, name string) (i int, found bool) {
+	i = slices.IndexFunc(panels, func(p Panel) bool { return p.Name == name })
+	return max(i, 0), i >= 0
+}
+
+// A Readout is a measurement beside its prediction.
+type Readout struct {
+	// Name is its key in JSON, and Label its name on screen.
+	Name, Label string
+	// Entries label the entries of a readout whose sides are lists. It is nil
+	// when they are single numbers.
+	Entries func(i int) string
+	// A side that is not known is nil or NaN.
+	Measured, Theory []float64
+	// Within is the relative difference up to which the sides agree.
+	Within float64
+	// Pending says that a task is still working on it.
+	Pending bool
+}
+
+// Compare is a readout of one number.
+func Compare(name, label string, measured, theory, within float64) Readout {
+	return Readout{Name: name, Label: label, Measured: []float64{measured}, Theory: []float64{theory}, Within: within}
+}
+
+// Estimate is a readout of one number of which theory says nothing.
+func Estimate(name, label string, measured float64) Readout {
+	return Compare(name, label, measured, math.NaN(), 0)
+}
+
+// A Line is one row of a readout.
+type Line struct {
+	Label            string
+	Measured, Theory float64
+	// Mark is ✓ if the sides agree, ≠ if they differ, and empty if one is unknown.
+	Mark string
+}
+
+// Lines are the first rows of a readout, at most so many.
+func (r Readout) Lines(most int) []Line {
+	at := func(side []float64, i int) float64 {
+		if i < len(side) {
+			return side[i]
+		}
+		return math.NaN()
+	}
+	lines := make([]Line, min(max(len(r.Measured), len(r.Theory)), most))
+	for i := range lines {
+		line := Line{Label: r.Label, Measured: at(r.Measured, i), Theory: at(r.Theory, i)}
+		if r.Entries != nil {
+			line.Label = r.Entries(i)
+		}
+		gap := math.Abs(line.Measured - line.Theory)
+		switch {
+		case gap <= r.Within*math.Abs(line.Theory) || line.Theory == 0 && gap <= 1e-4*r.Within:
+			line.Mark = "✓"
+		case gap-gap == 0:
+			line.Mark = "≠"
+		}
+		lines[i] = line
+	}
+	return lines
+}

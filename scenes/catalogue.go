@@ -1,0 +1,20 @@
+// Package scenes holds zigzag's scenes: for each, its parameters, presets, runs,
+// figures, readouts and captions. They give out plain data, never cells.
+package scenes
+
+import "example.com/zigzag/internal/scene"
+
+// The topics, in the order of the menu.
+const (
+	topicStart = "Start here"
+)
+
+// Catalogue lists the scenes, by topic.
+func Catalogue() scene.Catalogue {
+	return scene.Catalogue{
+		&valleyScene,
+		&cycleScene,
+		&rootsScene,
+		&simplexScene,
+	}
+}

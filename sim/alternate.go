@@ -1,0 +1,154 @@
+package sim
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+)
+
+// A BlockProblem is a function whose variables are updated a block at a time.
+type BlockProblem interface {
+	Blocks() int
+	Value(x []float64) float64
+	// Update writes the block's new values, as seen from x, into next, and
+	// leaves the rest of next alone.
+	Update(next, x []float64, block int) *Halt
+	// Slopes fills dst with the length of each block's partial gradient.
+	Slopes(dst, x []float64)
+}
+
+// A dropper knows what each block's update would take off f without trying it.
+type dropper interface{ Drops(dst, x []float64) }
+
+// A keeper is a block problem with state of its own beside x.
+type keeper interface {
+	// commit is told that x has become next, by an update of the block or, at
+	// allBlocks, of every block. It returns the step's gauge.
+	commit(next, x []float64, block int) float64
+}
+
+// A mover is a block problem whose update is not an exact minimization.
+type mover interface{ move() Move }
+
+const allBlocks = -1
+
+// Alternate is block coordinate descent, or alternating minimization, under an
+// order that has passed Check. An iteration is a pass: as many updates as there
+// are blocks.
+func Alternate(problem BlockProblem, start []float64, order Order, seed int) Method {
+	a := &alternation{
+		problem: problem, order: order, move: MoveMinimize,
+		x: slices.Clone(start), next: slices.Clone(start),
+		sequence: order.Sequence(problem.Blocks()), merits: make([]float64, problem.Blocks()),
+	}
+	if order.IsRandom() {
+		a.random = seeded(seed)
+	}
+	if m, ok := problem.(mover); ok {
+		a.move = m.move()
+	}
+	return a
+}
+
+type alternation struct {
+	problem  BlockProblem
+	order    Order
+	move     Move
+	sequence []int
+	random   *rand.Rand
+	x, next  []float64 // equal between steps
+	merits   []float64
+	turn     int // how many updates this pass has had
+}
+
+func (a *alternation) Start() []Step {
+	return []Step{{Move: MoveStart, X: a.x, F: a.problem.Value(a.x), Gauge: math.NaN()}}
+}
+
+func (a *alternation) Step() (Step, *Halt) {
+	first, last, block := 0, len(a.merits)-1, allBlocks
+	if a.order != Jacobi {
+		block = a.choose()
+		first, last = block, block
+		a.turn = (a.turn + 1) % len(a.merits)
+	}
+	for b := first; b <= last; b++ {
+		if halt := a.problem.Update(a.next, a.x, b); halt != nil {
+			return Step{}, halt
+		}
+	}
+	gauge := 0.0
+	if k, ok := a.problem.(keeper); ok {
+		gauge = k.commit(a.next, a.x, block)
+	}
+	copy(a.x, a.next)
+	return Step{Move: a.move, Block: block + 1, X: a.x, F: a.problem.Value(a.x), Gauge: gauge, Partial: a.turn > 0}, nil
+}
+
+func (a *alternation) choose() int {
+	switch a.order {
+	case Greedy:
+		a.drops()
+		return firstLargest(a.merits)
+	case Steepest:
+		a.problem.Slopes(a.merits, a.x)
+		return firstLargest(a.merits)
+	case Random:
+		return a.random.IntN(len(a.merits))
+	case Shuffle:
+		if a.turn == 0 {
+			a.sequence = a.random.Perm(len(a.merits))
+		}
+	default:
+	}
+	return a.sequence[a.turn]
+}
+
+func (a *alternation) drops() {
+	if d, ok := a.problem.(dropper); ok {
+		d.Drops(a.merits, a.x)
+		return
+	}
+	f := a.problem.Value(a.x)
+	for block := range a.merits {
+		a.merits[block] = math.Inf(1) // an update without a bound is the greediest of all
+		if a.problem.Update(a.next, a.x, block) == nil {
+			a.merits[block] = f - a.problem.Value(a.next)
+		}
+		copy(a.next, a.x)
+	}
+}
+
+// reach is the longest move open to any block. Only a fixed order is sure to
+// have tried them all.
+func (a *alternation) reach() float64 {
+	longest := 0.0
+	if a.order.IsRandom() {
+		for block := range a.merits {
+			if a.problem.Update(a.next, a.x, block) != nil {
+				longest = math.Inf(1)
+			}
+			longest = math.Max(longest, distance(a.next, a.x))
+			copy(a.next, a.x)
+		}
+	}
+	return longest
+}
+
+func (a *alternation) evaluations() int {
+	if c, ok := a.problem.(counter); ok {
+		return c.evaluations()
+	}
+	return 0
+}
+
+// firstLargest counts values that differ by rounding alone as tied.
+func firstLargest(values []float64) int {
+	best := 0
+	for i, v := range values {
+		if v > values[best]+1e-10*math.Abs(values[best]) {
+			best = i
+		}
+	}
+	return best
+}

@@ -1,0 +1,122 @@
+package sim
+
+import (
+	"math"
+	"slices"
+)
+
+// The moves that extrapolation adds to block descent. The gauge of each is the
+// length of the leap, in passes.
+const (
+	MoveLeap   Move = "leap"
+	MoveRelax  Move = "relax"
+	MoveAccept Move = "accept"
+	MoveRefuse Move = "refuse"
+)
+
+// trendPasses is how many plain passes set the trend for a leap.
+const trendPasses = 3
+
+// Extrapolate is the proposal in §4.2 of the valley paper. After a few plain
+// passes it leaps along their trend, on a line or a parabola, whichever lands
+// lower. One more pass relaxes the point back to the floor, and only then is the
+// leap accepted or refused. An accepted leap doubles the next, up to longest
+// passes' worth, and a refused one quarters it.
+//
+// Every iteration holds one pass, so iterations are equal work with Alternate's.
+// The problem must keep no state that depends on the point.
+func Extrapolate(problem BlockProblem, start []float64, order Order, seed, longest int) Method {
+	inner, _ := Alternate(problem, start, order, seed).(*alternation)
+	return &extrapolation{inner: inner, longest: float64(longest), length: math.Min(4, float64(longest))}
+}
+
+type extrapolation struct {
+	inner           *alternation
+	longest, length float64
+	trend           [][]float64 // where the last plain passes ended
+	stride          float64     // of the last plain pass
+	f               float64     // at the end of the trend
+	phase           phase
+	extra           int // evaluations beyond the passes'
+}
+
+type phase uint8
+
+const (
+	trending phase = iota
+	relaxing
+	deciding
+)
+
+func (e *extrapolation) Start() []Step    { return e.inner.Start() }
+func (e *extrapolation) reach() float64   { return math.Max(e.stride, e.inner.reach()) }
+func (e *extrapolation) evaluations() int { return e.extra + e.inner.evaluations() }
+
+func (e *extrapolation) Step() (Step, *Halt) {
+	if e.phase == deciding {
+		return e.decide(), nil
+	}
+	if e.phase == trending && len(e.trend) == trendPasses {
+		if step, ok := e.leap(); ok {
+			return step, nil
+		}
+	}
+	step, halt := e.inner.Step()
+	switch {
+	case halt != nil:
+	case e.phase == relaxing:
+		if !step.Partial {
+			e.phase = deciding
+		}
+		step.Move, step.Gauge, step.Partial = MoveRelax, e.length, true
+	case !step.Partial:
+		if e.stride = 0; len(e.trend) > 0 {
+			e.stride = distance(step.X, e.trend[len(e.trend)-1])
+		}
+		e.trend, e.f = append(e.trend, slices.Clone(step.X)), step.F
+	}
+	return step, halt
+}
+
+func (e *extrapolation) moveTo(x []float64) {
+	copy(e.inner.x, x)
+	copy(e.inner.next, x)
+}
+
+// leap fails only if both landings lie outside the domain.
+func (e *extrapolation) leap() (Step, bool) {
+	a, b, c, t := e.trend[0], e.trend[1], e.trend[2], e.length
+	line, parabola := make([]float64, len(c)), make([]float64, len(c))
+	for i := range c {
+		line[i] = c[i] + t*(c[i]-b[i])
+		parabola[i] = line[i] + t*(t+1)/2*(c[i]-2*b[i]+a[i])
+	}
+	if e.inner.evaluations() > 0 {
+		e.extra += 2
+	}
+	taken := Probe{Accepted, line, e.inner.problem.Value(line)}
+	other := Probe{Refused, parabola, e.inner.problem.Value(parabola)}
+	if other.F < taken.F || !finite(taken.F) {
+		taken.X, taken.F, other.X, other.F = other.X, other.F, taken.X, taken.F
+	}
+	if !finite(taken.F) {
+		e.trend, e.length = nil, math.Max(1, t/4)
+		return Step{}, false
+	}
+	e.phase = relaxing
+	e.moveTo(taken.X)
+	return Step{Move: MoveLeap, X: taken.X, F: taken.F, Gauge: t, Partial: true, Probes: []Probe{other}}, true
+}
+
+func (e *extrapolation) decide() Step {
+	step := Step{Move: MoveAccept, X: e.inner.x, F: e.inner.problem.Value(e.inner.x), Gauge: e.length}
+	if step.F < e.f {
+		e.length = math.Min(2*e.length, e.longest)
+	} else {
+		step.Move, step.F = MoveRefuse, e.f
+		e.length = math.Max(1, e.length/4)
+		e.moveTo(e.trend[trendPasses-1])
+	}
+	e.trend, e.phase = nil, trending
+	return step
+}

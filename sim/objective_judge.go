@@ -1,0 +1,218 @@
+package sim
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/mat"
+)
+
+// Judge asks whether a stationary point, or a kink with no descent, lies near
+// x. It never compares the gradient with a fixed number, which would depend on
+// the function's units and would pass every asymptote.
+func (o Objective) Judge(x []float64, radius float64) Verdict {
+	g := make([]float64, len(x))
+	o.Gradient(g, x)
+	if point, axes, ok := o.stationaryNear(x, radius); ok {
+		return o.classify(point, axes, radius, norm(g))
+	}
+	if o.descends(x, radius) {
+		if !allFinite(g) {
+			return unsolved("better points lie beside this one")
+		}
+		return unsolved("this is no optimum: the slope there is still " + brief(norm(g)))
+	}
+	near, far := o.ring(x, radius), o.ring(x, 100*radius)
+	switch f := o.Value(x); {
+	case near.lowest == f && near.highest == f:
+		return levelGround()
+	case finite(far.lowest) && near.lowest-f > far.lowest-near.lowest && far.lowest > near.lowest:
+		return singular("the function has no bound there, as at a pole")
+	}
+	best, _ := o.endings()
+	return solved(best, "no direction improves on this local "+string(best))
+}
+
+// endings are what the bottom of a bowl and the top of a hill are to the user.
+func (o Objective) endings() (bottom, top Ending) {
+	if o.negated {
+		return Maximum, Minimum
+	}
+	return Minimum, Maximum
+}
+
+func (o Objective) isNegated() bool { return o.negated }
+
+func levelGround() Verdict {
+	return unsolved("the function is level to rounding all around, as on a plateau")
+}
+
+// principal is a Hessian's eigensystem, taken after each variable is scaled to
+// unit curvature, so that units do not matter.
+type principal struct {
+	curvatures []float64
+	directions [][]float64
+}
+
+// flat is the scaled curvature below which a direction counts as having none.
+const flat = 1e-11
+
+func (o Objective) principalAxes(x []float64) (principal, bool) {
+	n := len(x)
+	h := mat.NewSymDense(n, nil)
+	o.Hessian(h, x)
+	scales := make([]float64, n)
+	unitDiagonal(h, scales, h)
+	var eigen mat.EigenSym
+	if !allFinite(h.RawSymmetric().Data) || !eigen.Factorize(h, true) {
+		return principal{}, false
+	}
+	var vectors mat.Dense
+	eigen.VectorsTo(&vectors)
+	axes := principal{curvatures: eigen.Values(nil)}
+	for k := range n {
+		direction := mat.Col(nil, k, &vectors)
+		floats.Mul(direction, scales)
+		axes.directions = append(axes.directions, direction)
+	}
+	return axes, true
+}
+
+// stationaryNear follows Newton's method from x, and succeeds if it settles
+// close by. Around a flat minimum such as that of x⁴, where Newton is only
+// linear, every method stops further off, and close by is a hundred radii.
+func (o Objective) stationaryNear(x []float64, radius float64) ([]float64, principal, bool) {
+	n := len(x)
+	z, g, step := slices.Clone(x), make([]float64, n), make([]float64, n)
+	previous, allowed := math.Inf(1), radius
+	for range max(2, min(80, 2000/n)) {
+		o.Gradient(g, z)
+		axes, ok := o.principalAxes(z)
+		if !ok || !allFinite(g) || !finite(o.Value(z)) {
+			break
+		}
+		clear(step)
+		sloping := false
+		for k, direction := range axes.directions {
+			slope := dot(g, direction)
+			if math.Abs(axes.curvatures[k]) > flat {
+				floats.AddScaled(step, -slope/axes.curvatures[k], direction)
+			} else if math.Abs(slope) > 1e-9*norm(g)*norm(direction) {
+				sloping = true
+			}
+		}
+		length := norm(step)
+		if ratio := length / previous; ratio > 0.6 && ratio < 0.95 && length > 1e-3*radius {
+			allowed = math.Max(radius, math.Min(100*radius, 0.02*(1+norm(x))))
+		}
+		// Beside a pole Newton's steps are short too, but they grow.
+		settled := length <= 1e-6*radius || length <= 1e-2*radius && n > 25
+		if settled && (length == 0 || length < previous && finite(previous) || length <= 4*epsilon*norm(z)) {
+			return z, axes, distance(z, x) <= allowed && !sloping
+		}
+		floats.Add(z, step)
+		if previous = length; distance(z, x) > 100*radius {
+			break
+		}
+	}
+	return nil, principal{}, false
+}
+
+// classify names a stationary point by its curvatures, and by the values
+// around it where the curvatures do not tell.
+func (o Objective) classify(z []float64, axes principal, radius, slope float64) Verdict {
+	rises, falls := slices.Max(axes.curvatures) > flat, slices.Min(axes.curvatures) < -flat
+	f := o.Value(z)
+	directions := slices.Concat(axes.directions, compass(len(z)))
+	for _, r := range []float64{radius, 30 * radius, 1000 * radius} {
+		around := o.survey(z, directions, r)
+		noise := 16 * epsilon * math.Abs(f)
+		up, down := around.highest > f+noise, around.lowest < f-noise
+		rises, falls = rises || up, falls || down
+		if up || down {
+			break
+		}
+	}
+	gradient := "the gradient is " + brief(slope)
+	bottom, top := o.endings()
+	switch {
+	case rises && falls:
+		return solved(Saddle, gradient+" at a saddle, which is no optimum")
+	case rises:
+		return solved(bottom, gradient+" at a local "+string(bottom))
+	case falls:
+		return solved(top, gradient+" at a local "+string(top)+", the opposite of what was sought")
+	}
+	return levelGround()
+}
+
+// A spread is the range of a function over some points in its domain.
+type spread struct{ lowest, highest float64 }
+
+func (o Objective) ring(x []float64, radius float64) spread {
+	return o.survey(x, compass(len(x)), radius)
+}
+
+// survey looks both ways along each direction, at a distance of radius.
+func (o Objective) survey(x []float64, directions [][]float64, radius float64) spread {
+	s := spread{math.Inf(1), math.Inf(-1)}
+	point := make([]float64, len(x))
+	for _, direction := range directions {
+		for _, side := range []float64{-radius, radius} {
+			if f := o.Value(floats.AddScaledTo(point, x, side/norm(direction), direction)); !math.IsNaN(f) {
+				s = spread{math.Min(s.lowest, f), math.Max(s.highest, f)}
+			}
+		}
+	}
+	return s
+}
+
+// compass is the axes, the diagonal, and some seeded directions between them.
+func compass(n int) [][]float64 {
+	directions := [][]float64{slices.Repeat([]float64{1}, n)}
+	random := seeded(1)
+	for k := range n + min(8*(n-1), 32) {
+		direction := make([]float64, n)
+		if k < n {
+			direction[k] = 1
+		} else {
+			for i := range direction {
+				direction[i] = random.NormFloat64()
+			}
+		}
+		directions = append(directions, direction)
+	}
+	return directions
+}
+
+// descends reports whether lower ground leads away from x, to beyond radius.
+// A fresh simplex does the looking, because it can follow a crease whose way
+// down is too narrow for any fixed set of directions.
+func (o Objective) descends(x []float64, radius float64) bool {
+	f, n := o.Value(x), len(x)
+	lower := func(value float64) bool { return value < f-16*epsilon*math.Abs(f) }
+	g := make([]float64, n)
+	if o.Gradient(g, x); norm(g) > 0 && lower(o.survey(x, [][]float64{g}, 2*radius).lowest) {
+		return true
+	}
+	if lower(o.ring(x, 2*radius).lowest) {
+		return true
+	}
+	best, directions := x, compass(n)
+	for attempt := range 4 {
+		simplex := [][]float64{best}
+		for k := range n {
+			direction := directions[(1+attempt*n+k)%len(directions)]
+			simplex = append(simplex, floats.AddScaledTo(make([]float64, n), best, radius/norm(direction), direction))
+		}
+		scout := NelderMead(o.Value, simplex, UsualCoefficients())
+		for range min(150*n, 1500) {
+			step, _ := scout.Step()
+			if best = slices.Clone(step.X); distance(best, x) > 2*radius && lower(step.F) {
+				return true
+			}
+		}
+	}
+	return false
+}

@@ -1,0 +1,120 @@
+package sim
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/mat"
+)
+
+// quasiNewton is BFGS or the symmetric rank-one method. It learns the inverse
+// of the Hessian, so that a step costs no factorization.
+type quasiNewton struct {
+	walker
+	kind     Optimizer
+	inverse  []float64 // by rows
+	learnt   bool
+	s, y, hy []float64 // the last step, its change of gradient, and inverse × y
+}
+
+func newQuasiNewton(o Objective, start []float64, kind Optimizer) *quasiNewton {
+	n := len(start)
+	return &quasiNewton{
+		walker: newWalker(o, start), kind: kind, inverse: make([]float64, n*n),
+		s: make([]float64, n), y: make([]float64, n), hy: make([]float64, n),
+	}
+}
+
+// InformedBFGS is BFGS whose model begins as a given matrix, if that is
+// positive definite.
+func InformedBFGS(o Objective, start []float64, model *mat.SymDense) Method {
+	m := newQuasiNewton(o, start, BFGS)
+	if inverse := Inverse(model); inverse != nil {
+		m.inverse, m.learnt = mat.DenseCopyOf(inverse).RawMatrix().Data, true
+	}
+	return m
+}
+
+func (m *quasiNewton) row(i int) []float64 { return m.inverse[i*len(m.x):][:len(m.x)] }
+
+func (m *quasiNewton) reset(scale float64) {
+	clear(m.inverse)
+	for i := range m.x {
+		m.row(i)[i] = scale
+	}
+}
+
+// aim sets the direction, and reports whether it leads downhill.
+func (m *quasiNewton) aim() bool {
+	for i := range m.d {
+		m.d[i] = -dot(m.row(i), m.g)
+	}
+	return dot(m.d, m.g) < 0 && allFinite(m.d)
+}
+
+func (m *quasiNewton) Step() (Step, *Halt) {
+	if halt := m.ready(); halt != nil {
+		return Step{}, halt
+	}
+	move := MoveQuasiNewton
+	if !m.learnt || !m.aim() {
+		length := norm(m.s)
+		if length == 0 {
+			length = math.Min(1, math.Max(m.scale(), 0.1))
+		}
+		move, m.learnt = MoveReset, false
+		m.reset(length / norm(m.g))
+		m.aim()
+	}
+	if h := m.inverse; len(h) == 4 {
+		det := h[0]*h[3] - h[1]*h[2]
+		m.noteModel(h[3]/det, -h[1]/det, h[0]/det)
+	}
+	step, halt := m.wolfe(move)
+	if halt != nil && halt.status == "" && m.learnt { // the model may be at fault, not the point
+		m.learnt = false
+		return m.Step()
+	}
+	if halt == nil {
+		m.learn()
+	}
+	return step, halt
+}
+
+// learn makes the model satisfy the secant condition for the last step.
+func (m *quasiNewton) learn() {
+	floats.SubTo(m.s, m.x, m.trial)
+	floats.SubTo(m.y, m.g, m.trialG)
+	sy, size := dot(m.s, m.y), norm(m.y)
+	if !m.learnt && sy > 0 { // the first step tells the scale better than any guess
+		m.reset(sy / size / size)
+	}
+	m.learnt = true
+	for i := range m.hy {
+		m.hy[i] = dot(m.row(i), m.y)
+	}
+	if m.kind == SR1 {
+		m.rankOne(size)
+	} else if sy > 0 {
+		m.rankTwo(sy)
+	}
+}
+
+func (m *quasiNewton) rankOne(size float64) {
+	miss := floats.SubTo(m.hy, m.s, m.hy)
+	if denominator := dot(miss, m.y); math.Abs(denominator) > 1e-8*norm(miss)*size {
+		for i := range miss {
+			floats.AddScaled(m.row(i), miss[i]/denominator, miss)
+		}
+	}
+}
+
+func (m *quasiNewton) rankTwo(sy float64) {
+	stretch := 1 + dot(m.y, m.hy)/sy
+	for i, s := range m.s {
+		row := m.row(i)
+		for j := range row {
+			row[j] += (stretch*s*m.s[j] - m.hy[i]*m.s[j] - s*m.hy[j]) / sy
+		}
+	}
+}

@@ -1,0 +1,128 @@
+package tui
+
+import (
+	"io"
+	"slices"
+
+	"github.com/charmbracelet/x/ansi"
+
+	"example.com/zigzag/internal/param"
+	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/theme"
+)
+
+// back cancels slow work, or else leaves an enlarged panel.
+func (m *model) back() {
+	switch {
+	case m.errand != nil:
+		m.errand.Cancel()
+		m.errand = nil
+		m.say("Cancelled.")
+	case m.computation != nil:
+		m.state, m.stale, m.opening = m.shown, true, nil
+		m.say("Cancelled.")
+	default:
+		m.enlarged = ""
+	}
+}
+
+// controlIndex is the place of the picked control. If that has gone, as the
+// angle does with a third block, it is the first.
+func (m *model) controlIndex(controls []param.Param) int {
+	return max(0, slices.IndexFunc(controls, func(p param.Param) bool { return p.Name == m.picked }))
+}
+
+func (m *model) control() param.Param {
+	controls := m.state.Controls()
+	return controls[m.controlIndex(controls)]
+}
+
+func (m *model) pick(by int) {
+	controls := m.state.Controls()
+	m.picked = controls[(m.controlIndex(controls)+by+len(controls))%len(controls)].Name
+}
+
+func (m *model) adjust(direction int, fine bool) {
+	control := m.control()
+	if _, ok := control.Value.(param.Stepper); !ok {
+		m.say("Press Enter to type " + control.Help + ".")
+		return
+	}
+	m.change(m.state.Adjusted(control.Name, func(v param.Value) {
+		if stepper, ok := v.(param.Stepper); ok {
+			stepper.Step(direction, fine)
+		}
+	}))
+}
+
+func (m *model) editFormula() {
+	if p, err := m.state.Param("formula"); err == nil {
+		m.edit(p)
+	} else {
+		m.say("This scene takes no formula. Press Tab for one that does, such as roots or simplex.")
+	}
+}
+
+func (m *model) openPreset(s *scene.Scene, preset string) {
+	state, err := s.Open(preset)
+	if err != nil {
+		m.complain(err)
+		return
+	}
+	m.open(state, scene.Outlook{})
+}
+
+func (m *model) nextPreset(by int) {
+	names := m.state.Scene.PresetNames()
+	i := slices.Index(names, m.state.Preset.Name)
+	if i < 0 && by < 0 {
+		i = 0
+	}
+	m.openPreset(m.state.Scene, names[(i+by+len(names))%len(names)])
+}
+
+// reset goes back to the preset or, in the scene that the command line opened,
+// to what that asked for.
+func (m *model) reset() {
+	if m.state.Scene == m.State.Scene && m.state.Preset == m.State.Preset {
+		m.open(m.State, scene.Outlook{})
+	} else {
+		m.openPreset(m.state.Scene, m.state.Preset.Name)
+	}
+}
+
+// toggleGhost pins the present paths. If they are the ones pinned, it drops them.
+func (m *model) toggleGhost() {
+	if m.ghost != nil && m.ghost.result == m.result {
+		m.ghost = nil
+		m.say("Dropped the ghost.")
+		return
+	}
+	m.ghost = &ghost{m.result, m.last}
+	m.say("Pinned this run as a ghost: change something to compare. Press g again to drop it.")
+}
+
+// outlook is how the app is looking at its result, as far as that is not the scene's own choice.
+func (m *model) outlook() scene.Outlook {
+	o := scene.Outlook{Panel: m.enlarged, Turn: m.turn}
+	if o.Paused = !m.playing; o.Paused {
+		o.At = m.step
+	}
+	if m.view != m.result.Views[o.MainView(m.shown, m.result)].Name {
+		o.View = m.view
+	}
+	if m.front > 0 {
+		o.Front = m.result.Runs[m.front].Name
+	}
+	if c := m.camera(m.focus()); c.steered || c.region != c.proposed {
+		o.Window = c.region.Rounded()
+	}
+	return o
+}
+
+func (m *model) copyCommand() {
+	m.work()
+	line := scene.Command(m.state, m.outlook())
+	_, _ = io.WriteString(m.out, ansi.SetSystemClipboard(line)) // it is shown too, for terminals that will not copy
+	m.message = message{line, theme.Accent}
+}

@@ -1,0 +1,199 @@
+package tui
+
+import (
+	"context"
+	"math"
+	"sync/atomic"
+
+	"example.com/zigzag/internal/param"
+	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/tui/internal/job"
+)
+
+// An engine turns changes of state into results, off the UI loop.
+type engine struct {
+	// state is what the controls show. result is of shown, which is the same
+	// state unless a computation is behind.
+	state, shown scene.State
+	result       *scene.Result
+	stale        bool // state has changed since a computation last began
+	history      []scene.State
+	// opening, if set, is the outlook to take when the next result comes.
+	opening *scene.Outlook
+	// point is the preset's, for as long as nothing has been changed.
+	point string
+
+	computation *computation
+	tasks       *job.Job
+	errand      *errand
+}
+
+type computation struct {
+	*job.Job
+	share  atomic.Uint64
+	result *scene.Result
+	err    error
+}
+
+// An errand is other slow work, such as tuning. Its end is handled on the UI loop.
+type errand struct {
+	*job.Job
+	name   string
+	share  atomic.Uint64
+	finish func()
+}
+
+const longestHistory = 200
+
+func (e *engine) cancel() {
+	e.tasks.Cancel()
+	if e.computation != nil {
+		e.computation.Cancel()
+	}
+	if e.errand != nil {
+		e.errand.Cancel()
+	}
+	e.tasks, e.computation, e.errand = nil, nil, nil
+}
+
+// behind reports whether the result is not that of the controls.
+func (e *engine) behind() bool { return e.stale || e.computation != nil }
+
+func (e *engine) remember() {
+	if e.state.Scene != nil {
+		e.history = append(e.history[max(0, len(e.history)-longestHistory+1):], e.state)
+	}
+}
+
+// open begins afresh on a state: it plays from the start, in a new frame.
+func (m *model) open(state scene.State, outlook scene.Outlook) {
+	m.remember()
+	if state.Scene != m.state.Scene {
+		m.picked, m.ghost = "", nil
+	}
+	m.state, m.stale, m.opening = state, true, &outlook
+}
+
+// change takes a new state, or shows why there is none. A drag is one change to undo.
+func (m *model) change(state scene.State, err error) {
+	switch {
+	case err != nil:
+		m.complain(err)
+	case !state.Same(m.state):
+		if !m.drag.changed {
+			m.remember()
+		}
+		m.drag.changed = m.drag.kind != noDrag
+		m.state, m.stale = state, true
+	}
+}
+
+func (m *model) undo() {
+	if len(m.history) == 0 {
+		m.say("There is nothing to undo.")
+		return
+	}
+	last := m.history[len(m.history)-1]
+	history := m.history[:len(m.history)-1]
+	if last.Scene != m.state.Scene || last.Preset != m.state.Preset {
+		m.open(last, scene.Outlook{})
+	}
+	m.state, m.stale, m.history = last, true, history
+}
+
+// act carries out one of the scene's own keys.
+func (m *model) act(action scene.Action) {
+	var settings []param.Setting
+	var err error
+	m.send(action.Label, func(ctx context.Context) { settings, err = action.Settings(ctx) }, func() {
+		if err != nil {
+			m.complain(err)
+		} else {
+			m.change(m.state.With(settings...))
+		}
+	})
+}
+
+// send begins an errand, in place of any other.
+func (m *model) send(name string, work func(ctx context.Context), finish func()) {
+	if m.errand != nil {
+		m.errand.Cancel()
+	}
+	e := &errand{name: name, finish: finish}
+	e.Job = job.Start(func(ctx context.Context) { work(reporting(ctx, &e.share)) })
+	if m.errand = e; e.Wait(m.patience) {
+		m.errand = nil
+		finish()
+	}
+}
+
+func reporting(ctx context.Context, share *atomic.Uint64) context.Context {
+	return scene.WithProgress(ctx, func(done float64) { share.Store(math.Float64bits(done)) })
+}
+
+// work moves the jobs along, and reports whether any is still running.
+func (m *model) work() bool {
+	if e := m.errand; e != nil && !m.stale && e.Wait(0) {
+		m.errand = nil
+		e.finish()
+	}
+	if m.stale {
+		m.engine.cancel()
+		c, state := new(computation), m.state
+		c.Job = job.Start(func(ctx context.Context) { c.result, c.err = state.Compute(reporting(ctx, &c.share)) })
+		m.computation, m.stale = c, false
+		c.Wait(m.patience)
+	}
+	if c := m.computation; c != nil && c.Wait(0) {
+		m.computation = nil
+		m.receive(c.result, c.err)
+	}
+	if m.patience == job.Forever {
+		m.tasks.Wait(job.Forever)
+	}
+	return m.computation != nil || m.errand != nil || !m.tasks.Wait(0)
+}
+
+// receive shows a new result or, if there is none, goes back to the last good state.
+func (m *model) receive(result *scene.Result, err error) {
+	if err == nil && m.result == nil {
+		err = m.opening.Check(result)
+	}
+	switch {
+	case err != nil && m.result == nil:
+		m.fatal = err
+		return
+	case err != nil:
+		m.complain(err)
+		m.state, result = m.shown, m.result
+	case m.opening != nil:
+		m.stage.open(*m.opening, m.state, result)
+		m.player.open(*m.opening, result, m.now())
+		m.point = m.state.Point()
+	default:
+		m.point = ""
+		m.stage.follow(m.result, result)
+		m.player.follow(m.result, result)
+	}
+	m.shown, m.result, m.opening = m.state, result, nil
+	if len(result.Tasks) > 0 {
+		m.tasks = job.Start(func(ctx context.Context) { _ = result.Finish(ctx, true) }) // it fails only when cancelled
+	}
+}
+
+// activity names the slow work in hand, with the share that is done, or is empty.
+func (e *engine) activity() (name string, share float64) {
+	switch {
+	case e.errand != nil:
+		return e.errand.name, math.Float64frombits(e.errand.share.Load())
+	case e.computation != nil:
+		return "computing", math.Float64frombits(e.computation.share.Load())
+	case e.result != nil:
+		for _, task := range e.result.Tasks {
+			if !task.Done() {
+				return task.Name, task.Share()
+			}
+		}
+	}
+	return "", 0
+}

@@ -1,0 +1,158 @@
+// Package canvas is a grid of cells, and its encoding for a terminal.
+package canvas
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"example.com/zigzag/theme"
+)
+
+// A Cell is one character with its colours.
+type Cell struct {
+	// Rune is 0 in the second half of a wide character.
+	Rune       rune
+	Ink, Paper theme.Role
+	Bold       bool
+}
+
+// Blank is an empty cell.
+var Blank = Cell{Rune: ' ', Paper: theme.Paper}
+
+// An Area is a rectangle of cells.
+type Area struct{ X, Y, W, H int }
+
+// Right is the column after the last.
+func (a Area) Right() int { return a.X + a.W }
+
+// Bottom is the row after the last.
+func (a Area) Bottom() int { return a.Y + a.H }
+
+// Contains reports whether a cell lies in the area.
+func (a Area) Contains(x, y int) bool { return x >= a.X && x < a.Right() && y >= a.Y && y < a.Bottom() }
+
+// Inset is the area without a margin at its sides, and one at its top and bottom.
+func (a Area) Inset(x, y int) Area { return Area{a.X + x, a.Y + y, max(a.W-2*x, 0), max(a.H-2*y, 0)} }
+
+// Row is one row of the area, counted from its top.
+func (a Area) Row(i int) Area { return Area{a.X, a.Y + i, a.W, 1} }
+
+// From is the part of the area from column x on.
+func (a Area) From(x int) Area { return Area{x, a.Y, max(a.Right()-x, 0), a.H} }
+
+// A Canvas is a screen being drawn.
+type Canvas struct {
+	Area
+	Theme *theme.Theme
+	cells []Cell
+	// The last frame is kept, so that only the rows that changed are encoded again.
+	encoded []Cell
+	lines   []string
+	buffer  []byte
+}
+
+// New returns a blank canvas.
+func New(width, height int, t *theme.Theme) *Canvas {
+	c := &Canvas{
+		Area: Area{W: width, H: height}, Theme: t,
+		cells: make([]Cell, width*height), encoded: make([]Cell, width*height), lines: make([]string, height),
+	}
+	c.Clear(c.Area)
+	return c
+}
+
+// Cells are the cells of an area's first row.
+func (c *Canvas) Cells(a Area) []Cell {
+	from, to := max(a.X, 0), min(a.Right(), c.W)
+	if a.Y < 0 || a.Y >= c.H || from >= to {
+		return nil
+	}
+	return c.cells[a.Y*c.W+from : a.Y*c.W+to]
+}
+
+// Clear blanks an area.
+func (c *Canvas) Clear(a Area) {
+	for y := range a.H {
+		row := c.Cells(a.Row(y))
+		for x := range row {
+			row[x] = Blank
+		}
+	}
+}
+
+// Fade draws what is in an area without its colours, to show that it is out of date.
+func (c *Canvas) Fade(a Area) {
+	for y := range a.H {
+		row := c.Cells(a.Row(y))
+		for x, cell := range row {
+			if cell.Paper == theme.Paper || cell.Ink < theme.Tint(0) {
+				row[x].Ink = theme.Ghost
+			}
+		}
+	}
+}
+
+// Put draws a narrow glyph over a cell, which keeps its background.
+func (c *Canvas) Put(x, y int, r rune, ink theme.Role) {
+	if c.Contains(x, y) {
+		cell := &c.cells[y*c.W+x]
+		cell.Rune, cell.Ink, cell.Bold = c.Theme.Glyph(r), ink, false
+	}
+}
+
+// String encodes the canvas, as lines that each stand alone.
+func (c *Canvas) String() string {
+	for y := range c.lines {
+		row, old := c.cells[y*c.W:][:c.W], c.encoded[y*c.W:][:c.W]
+		if c.lines[y] == "" || !slices.Equal(row, old) {
+			copy(old, row)
+			c.lines[y] = c.encode(row)
+		}
+	}
+	return strings.Join(c.lines, "\n")
+}
+
+// encode sends a colour only when it changes, and a space takes any ink.
+func (c *Canvas) encode(row []Cell) string {
+	const unset = theme.Role(255)
+	coloured := c.Theme.Depth != theme.NoColour
+	out, pen := c.buffer[:0], Cell{Ink: unset, Paper: unset}
+	for x := 0; x < len(row); x++ {
+		cell := row[x]
+		if isWide(cell.Rune) && x+1 < len(row) && row[x+1].Rune == 0 {
+			x++
+		} else if cell.Rune == 0 || isWide(cell.Rune) { // its other half was drawn over
+			cell.Rune = ' '
+		}
+		if cell.Rune == ' ' {
+			cell.Ink, cell.Bold = pen.Ink, pen.Bold
+		}
+		if coloured && (cell.Ink != pen.Ink || cell.Paper != pen.Paper || cell.Bold != pen.Bold) {
+			out, pen = c.appendChange(out, pen, cell), cell
+		}
+		out = utf8.AppendRune(out, cell.Rune)
+	}
+	if coloured {
+		out = append(out, "\x1b[m"...)
+	}
+	c.buffer = out
+	return string(out)
+}
+
+func (c *Canvas) appendChange(out []byte, from, to Cell) []byte {
+	out = append(out, "\x1b["...)
+	if to.Bold && !from.Bold {
+		out = append(out, "1;"...)
+	} else if from.Bold && !to.Bold {
+		out = append(out, "22;"...)
+	}
+	if to.Ink != from.Ink {
+		out = append(append(out, c.Theme.Foreground(to.Ink)...), ';')
+	}
+	if to.Paper != from.Paper {
+		out = append(append(out, c.Theme.Background(to.Paper)...), ';')
+	}
+	out[len(out)-1] = 'm'
+	return out
+}

@@ -1,0 +1,138 @@
+package canvas
+
+import (
+	"strings"
+	"unicode"
+
+	"github.com/charmbracelet/lipgloss"
+	"github.com/charmbracelet/x/ansi"
+
+	"example.com/zigzag/internal/figure"
+	"example.com/zigzag/theme"
+)
+
+// runeWidth is 0, 1 or 2. Our own glyphs are all narrow, and skip the tables.
+func runeWidth(r rune) int {
+	switch {
+	case r < 0x300 || r >= 0x391 && r <= 0x3c9 || r >= 0x2070 && r <= 0x209c || r >= 0x2190 && r < 0x2300 || r >= 0x2500 && r < 0x25fd || r >= 0x2800 && r <= 0x28ff:
+		return 1
+	case unicode.In(r, unicode.Mn, unicode.Me, unicode.Mc):
+		return 0
+	}
+	return ansi.StringWidth(string(r))
+}
+
+func isWide(r rune) bool { return r >= 0x1100 && runeWidth(r) == 2 }
+
+// Width is how many cells text takes on this canvas.
+func (c *Canvas) Width(text string) int {
+	width := 0
+	for _, r := range c.Theme.Spell(text) {
+		width += runeWidth(r)
+	}
+	return width
+}
+
+// Write draws text along an area's first row, with an ellipsis if it is cut,
+// and returns the column after it. Cells keep their backgrounds.
+func (c *Canvas) Write(a Area, ink theme.Role, text string) int {
+	return c.Print(a, figure.Span{Text: text, Ink: ink})
+}
+
+// WriteRight is Write against the right edge. It returns the text's first column.
+func (c *Canvas) WriteRight(a Area, ink theme.Role, text string) int {
+	x := max(a.X, a.Right()-c.Width(text))
+	c.Write(a.From(x), ink, text)
+	return x
+}
+
+// Print is Write for spans. Whatever a terminal would act on is drawn as a
+// question mark, so no text can carry an escape sequence.
+func (c *Canvas) Print(a Area, spans ...figure.Span) int {
+	row, x := c.Cells(a), 0
+	for _, span := range spans {
+		for _, r := range c.Theme.Spell(span.Text) {
+			if r < ' ' || r > '~' && !unicode.IsGraphic(r) {
+				r = '?'
+			}
+			width := runeWidth(r)
+			if x+width > len(row) {
+				if x > 0 {
+					row[x-1].Rune = c.ellipsis()
+				}
+				return a.X + x
+			}
+			for i := range width {
+				row[x].Rune, row[x].Ink, row[x].Bold = r*rune(1-i), span.Ink, span.Bold
+				x++
+			}
+		}
+	}
+	return a.X + x
+}
+
+// ellipsis is the mark that ends cut text.
+func (c *Canvas) ellipsis() rune {
+	if c.Theme.Tier == theme.ASCII {
+		return '~'
+	}
+	return '…'
+}
+
+// Wrap breaks text into lines of at most a width, between words where it can.
+func (c *Canvas) Wrap(text string, width int) []string {
+	text = c.Theme.Spell(text)
+	if c.Width(text) <= width {
+		return []string{text}
+	}
+	var lines []string
+	line := ""
+	for word := range strings.FieldsSeq(text) {
+		if line != "" && c.Width(line)+1+c.Width(word) > width {
+			lines, line = append(lines, line), ""
+		}
+		if line != "" {
+			line += " "
+		}
+		line += word
+		if c.Width(line) > width {
+			pieces := strings.Split(ansi.Hardwrap(line, max(width, 2), true), "\n")
+			lines, line = append(lines, pieces[:len(pieces)-1]...), pieces[len(pieces)-1]
+		}
+	}
+	return append(lines, line)
+}
+
+// Box draws a border with a title, and returns the part of the top edge that is left.
+func (c *Canvas) Box(a Area, title string) Area {
+	border := lipgloss.RoundedBorder()
+	glyph := func(s string) rune { return c.Theme.Glyph([]rune(s)[0]) }
+	for _, y := range []int{0, a.H - 1} {
+		row, line := c.Cells(a.Row(y)), Cell{Rune: glyph(border.Top), Ink: theme.Border, Paper: theme.Paper}
+		for x := range row {
+			row[x] = line
+		}
+	}
+	for y, side := a.Y+1, glyph(border.Left); y < a.Bottom()-1; y++ {
+		c.Put(a.X, y, side, theme.Border)
+		c.Put(a.Right()-1, y, side, theme.Border)
+	}
+	c.Put(a.X, a.Y, glyph(border.TopLeft), theme.Border)
+	c.Put(a.Right()-1, a.Y, glyph(border.TopRight), theme.Border)
+	c.Put(a.X, a.Bottom()-1, glyph(border.BottomLeft), theme.Border)
+	c.Put(a.Right()-1, a.Bottom()-1, glyph(border.BottomRight), theme.Border)
+	edge := a.Inset(1, 0).Row(0)
+	return edge.From(c.Write(edge, theme.Text, " "+title+" "))
+}
+
+// Tag writes spans at the right end of an edge, with a space either side, if they fit.
+func (c *Canvas) Tag(edge Area, text figure.Text) bool {
+	width := c.Width(text.String()) + 2
+	if len(text) == 0 || width > edge.W {
+		return false
+	}
+	tag := edge.From(edge.Right() - width)
+	c.Clear(tag)
+	c.Print(tag.Inset(1, 0), text...)
+	return true
+}

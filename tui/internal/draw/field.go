@@ -1,0 +1,181 @@
+package draw
+
+import (
+	"context"
+	"math"
+	"sync/atomic"
+	"time"
+
+	"example.com/zigzag/internal/figure"
+	"example.com/zigzag/internal/words"
+	"example.com/zigzag/theme"
+	"example.com/zigzag/tui/internal/canvas"
+	"example.com/zigzag/tui/internal/job"
+)
+
+// A mapKey is everything that a sampled map depends on.
+type mapKey struct {
+	field         *figure.Field
+	view          figure.Rect
+	width, height int
+	theme         *theme.Theme
+}
+
+// A sampledMap is a field being sampled, coarsely at first, off the UI loop.
+type sampledMap struct {
+	mapKey
+	job            *job.Job
+	picture        atomic.Pointer[mapPicture]
+	used, complete bool
+}
+
+type mapPicture struct {
+	cells  []canvas.Cell
+	levels figure.Levels
+}
+
+// field draws as much of a field as has been sampled, and returns that.
+func (p *Painter) field(v Viewport, field *figure.Field) *mapPicture {
+	m := p.sampled(mapKey{field, v.View, v.W, v.H, p.Theme})
+	m.used, m.complete = true, m.job.Wait(0)
+	picture := m.picture.Load()
+	if picture != nil {
+		for y := range v.H {
+			copy(p.Cells(v.Row(y)), picture.cells[y*v.W:])
+		}
+	}
+	return picture
+}
+
+func (p *Painter) sampled(key mapKey) *sampledMap {
+	for _, m := range p.maps {
+		if m.mapKey == key {
+			return m
+		}
+	}
+	m := &sampledMap{mapKey: key}
+	m.job = job.Start(m.sample)
+	m.job.Wait(p.Patience)
+	p.maps = append(p.maps, m)
+	return m
+}
+
+// sample takes four values a cell. Each sweep halves the spacing of the last,
+// and a slow field is shown after every sweep, and now and then within one.
+func (m *sampledMap) sample(ctx context.Context) {
+	const coarsest = 16
+	w, h := 2*m.width, 2*m.height
+	at, values := m.field.Sampler(ctx), make([]float64, w*h)
+	dx, dy := m.view.Width()/float64(w), m.view.Height()/float64(h)
+	shown, interval := time.Now(), 4*time.Millisecond
+	for spacing := coarsest; spacing > 0; spacing /= 2 {
+		for y := 0; y < h; y += spacing {
+			first, stride := 0, spacing
+			if spacing < coarsest && y%(2*spacing) == 0 { // the last sweep took every other one
+				first, stride = spacing, 2*spacing
+			}
+			for x := first; x < w; x += stride {
+				value := at(m.view.Min.X+(float64(x)+0.5)*dx, m.view.Max.Y-(float64(y)+0.5)*dy)
+				if values[y*w+x] = value; spacing > 1 {
+					fill(values, w, canvas.Area{X: x, Y: y, W: min(spacing, w-x), H: min(spacing, h-y)}, value)
+				}
+			}
+			if ctx.Err() != nil {
+				return
+			}
+			if (spacing < coarsest || y+spacing >= h) && time.Since(shown) > interval {
+				m.picture.Store(m.paint(values))
+				shown, interval = time.Now(), 50*time.Millisecond
+			}
+		}
+	}
+	m.picture.Store(m.paint(values))
+}
+
+func fill(values []float64, width int, a canvas.Area, value float64) {
+	for y := a.Y; y < a.Bottom(); y++ {
+		row := values[y*width+a.X:][:a.W]
+		for x := range row {
+			row[x] = value
+		}
+	}
+}
+
+func (m *sampledMap) paint(values []float64) *mapPicture {
+	picture := &mapPicture{cells: make([]canvas.Cell, m.width*m.height), levels: m.field.Levels(values)}
+	inks, w := make([]theme.Role, len(values)), 2*m.width
+	for i, value := range values {
+		inks[i] = m.field.Ink(value, &picture.levels)
+	}
+	for y := range m.height {
+		for x := range m.width {
+			top := 2*y*w + 2*x
+			corners := [4]theme.Role{inks[top], inks[top+1], inks[top+w], inks[top+w+1]}
+			cell := &picture.cells[y*m.width+x]
+			if m.theme.Banded() {
+				*cell = bandCell(corners, m.theme.Tier)
+			} else {
+				*cell = m.contourCell(corners[0], inks[top+min(2, w-1-2*x)], inks[min(top+2*w, len(inks)-w+2*x)])
+			}
+			if corners == [4]theme.Role{theme.Paper, theme.Paper, theme.Paper, theme.Paper} && (x+2*y)%4 == 0 {
+				*cell = canvas.Cell{Rune: m.theme.Glyph('╱'), Ink: theme.Border, Paper: theme.Paper} // hatched: undefined
+			}
+		}
+	}
+	return picture
+}
+
+// bandCell draws four corners in two colours. The commoner is the background,
+// which is what a path over the cell keeps.
+func bandCell(corners [4]theme.Role, tier theme.Tier) canvas.Cell {
+	cell := canvas.Cell{Rune: ' ', Paper: corners[0]}
+	if corners[1] == corners[2] || corners[1] == corners[3] {
+		cell.Paper = corners[1]
+	} else if corners[2] == corners[3] {
+		cell.Paper = corners[2]
+	}
+	quadrant := 0
+	for bit, ink := range corners {
+		if ink != cell.Paper && tier != theme.ASCII {
+			quadrant, cell.Ink = quadrant|1<<bit, ink
+		}
+	}
+	cell.Rune = quadrants[quadrant]
+	return cell
+}
+
+// contourCell marks every other change of band. A map of classes shows each
+// class by its marker.
+func (m *sampledMap) contourCell(here, right, below theme.Role) canvas.Cell {
+	cell := canvas.Blank
+	switch {
+	case here == theme.Paper:
+	case m.field.Classes > 0:
+		class := int(here - theme.Tint(0))
+		cell.Rune, cell.Ink = '1'+rune(class), theme.Run(class)
+	case (here-theme.Band(0)+1)/2 != (right-theme.Band(0)+1)/2 || (here-theme.Band(0)+1)/2 != (below-theme.Band(0)+1)/2:
+		cell.Rune, cell.Ink = m.theme.Glyph('∙'), theme.Contour
+	}
+	return cell
+}
+
+// colourScale draws the bands between the first and last levels, at the left of
+// an edge, and returns the column after them.
+func (p *Painter) colourScale(edge canvas.Area, field *figure.Field, picture *mapPicture) int {
+	if picture == nil || field.Classes > 0 || !p.Theme.Banded() || edge.W < 32 {
+		return edge.X
+	}
+	low, high := picture.levels[0], picture.levels[len(picture.levels)-1]
+	digits := 2
+	for digits < 6 && math.Abs(high-low) < math.Abs(high)*math.Pow10(1-digits) {
+		digits++
+	}
+	x := p.Print(edge, figure.Span{Text: " " + field.Label + " "}, figure.Span{Text: words.Digits(low, digits) + " ", Ink: theme.Muted})
+	strip := p.Cells(canvas.Area{X: x, Y: edge.Y, W: theme.Bands})
+	for i := range strip {
+		if strip[i] = (canvas.Cell{Rune: ' ', Paper: theme.Band(i)}); field.Peaks {
+			strip[i].Paper = theme.Band(theme.Bands - 1 - i)
+		}
+	}
+	return p.Write(edge.From(x+theme.Bands), theme.Muted, " "+words.Digits(high, digits)+" ")
+}

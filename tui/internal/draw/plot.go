@@ -1,0 +1,154 @@
+package draw
+
+import (
+	"example.com/zigzag/internal/figure"
+	"example.com/zigzag/theme"
+	"example.com/zigzag/tui/internal/canvas"
+)
+
+const (
+	// pathBudget is how many points of a path are drawn, so that a frame costs
+	// the same however long the run.
+	pathBudget = 1000
+	// tallPlot is the height from which ticks get a row of their own, and leave
+	// the bottom border to the legend.
+	tallPlot = 14
+)
+
+// Plot draws a region of a plot inside a box that is already bordered.
+func (p *Painter) Plot(box canvas.Area, plot *figure.Plot, region figure.Rect) Viewport {
+	inner, footer := box.Inset(1, 1), box.Inset(1, 0).Row(box.H-1)
+	tickRow := footer
+	if box.H >= tallPlot && !plot.X.Bare {
+		inner.H--
+		tickRow = inner.Row(inner.H)
+	}
+	v, ticks := p.viewport(inner, plot, region.Drawable())
+	if v.W < 2 || v.H < 1 {
+		return Viewport{}
+	}
+	var scale *mapPicture
+	if plot.Field != nil {
+		scale = p.field(v, plot.Field)
+	}
+	p.marks(v, plot.Marks)
+	p.yAxis(canvas.Area{X: inner.X, Y: inner.Y, W: inner.W - v.W - 1, H: v.H}, v, ticks)
+	p.xAxis(tickRow, v, tickRow == footer)
+	if box.H >= tallPlot {
+		p.Tag(footer.From(p.colourScale(footer, plot.Field, scale)), plot.Legend)
+	}
+	return v
+}
+
+// viewport leaves a gutter wide enough for the ticks, which depend in turn on
+// the room that is left.
+func (p *Painter) viewport(inner canvas.Area, plot *figure.Plot, region figure.Rect) (v Viewport, ticks []figure.Tick) {
+	gutter := 5
+	if plot.Y.Bare {
+		gutter = 0
+	}
+	for range 2 {
+		v = Viewport{inner.From(inner.X + gutter), region, plot.X, plot.Y}
+		if plot.Equal && v.W > 0 && v.H > 0 {
+			v.View = region.Fitted(float64(v.W) / float64(2*v.H))
+		}
+		ticks = plot.Y.Ticks(v.View.Min.Y, v.View.Max.Y, max(3, min(v.H/2, 2+v.H/4)))
+		for _, tick := range ticks {
+			gutter = max(gutter, min(len(tick.Label)+1, inner.W/3))
+		}
+	}
+	return v, ticks
+}
+
+func (p *Painter) yAxis(gutter canvas.Area, v Viewport, ticks []figure.Tick) {
+	labelled := v.Y.Label != "" && v.H > 6 && p.Width(v.Y.Label) <= gutter.W
+	if labelled {
+		p.WriteRight(gutter, theme.Text, v.Y.Label)
+	}
+	for _, tick := range ticks {
+		if _, y := v.cell(figure.Point{X: v.View.Min.X, Y: tick.Place}); y > gutter.Y || !labelled {
+			p.Clear(gutter.Row(y - gutter.Y))
+			p.WriteRight(gutter.Row(y-gutter.Y), theme.Muted, tick.Label)
+		}
+	}
+}
+
+func (p *Painter) xAxis(row canvas.Area, v Viewport, onBorder bool) {
+	pad := ""
+	if onBorder {
+		pad = " "
+	}
+	end := row.Right()
+	if v.X.Label != "" && p.Width(v.X.Label) < v.W/2 {
+		end = p.WriteRight(row, theme.Text, pad+v.X.Label+" ") - 1 + len(pad)
+	}
+	free := row.X
+	for _, tick := range v.X.Ticks(v.View.Min.X, v.View.Max.X, max(3, v.W/9)) {
+		label := pad + tick.Label + pad
+		x, _ := v.cell(figure.Point{X: tick.Place, Y: v.View.Min.Y})
+		if x = max(x-len(label)/2, row.X); x >= free && x+len(label) <= end {
+			free = p.Write(row.From(x), theme.Muted, label) + 1
+		}
+	}
+}
+
+func (p *Painter) marks(v Viewport, marks []figure.Mark) {
+	p.dots.reset(v, p.Theme.Projector)
+	for _, mark := range marks {
+		switch m := mark.(type) {
+		case figure.Path:
+			p.dots.path(m)
+		case figure.Series:
+			p.dots.series(m)
+		case figure.Curve:
+			p.dots.path(m.Trace(v.X, v.View, 2*v.W))
+		case figure.Rule:
+			p.dots.dip(m.Ink, m.Stroke)
+			p.dots.segment(m.Path(v.X, v.Y, v.View))
+		}
+	}
+	p.dots.flush(p.Canvas)
+	for _, mark := range marks {
+		if dot, ok := mark.(figure.Dot); ok {
+			p.marker(v, dot)
+		}
+	}
+}
+
+func (p *Painter) marker(v Viewport, dot figure.Dot) {
+	place := v.place(dot.At)
+	if !place.Finite() || !v.View.Contains(place) && !dot.Pinned {
+		return
+	}
+	if !v.View.Contains(place) {
+		dot.Shape = pointer(v.View, place)
+		if _, edge, visible := v.View.Clip(v.View.Centre(), place); visible {
+			place = edge
+		}
+	}
+	x, y := v.cell(v.View.Nearest(place))
+	width := p.Width(dot.Label)
+	labelX := x - width/2
+	if dot.Shape != 0 {
+		p.Put(x, y, dot.Shape, dot.Ink)
+		if labelX = x + 2; labelX+width > v.Right() {
+			labelX = x - 1 - width
+		}
+	}
+	labelX = max(v.Area.X, min(labelX, v.Right()-width))
+	p.Print(canvas.Area{X: labelX, Y: y, W: v.Right() - labelX, H: 1}, figure.Span{Text: dot.Label, Ink: dot.Ink, Bold: true})
+}
+
+// pointer is the arrow that shows which way a place lies out of view.
+func pointer(view figure.Rect, place figure.Point) rune {
+	x, y := (place.X-view.Centre().X)/view.Width(), (place.Y-view.Centre().Y)/view.Height()
+	switch {
+	case x >= max(y, -y):
+		return '→'
+	case -x >= max(y, -y):
+		return '←'
+	case y > 0:
+		return '↑'
+	}
+	return '↓'
+}

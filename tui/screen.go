@@ -1,0 +1,156 @@
+package tui
+
+import (
+	"fmt"
+	"slices"
+
+	"example.com/zigzag/internal/figure"
+	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/theme"
+	"example.com/zigzag/tui/internal/canvas"
+)
+
+// draw makes the frame, and reports whether a map in it is still filling in.
+func (m *model) draw() (frame string, busy bool) {
+	p := &m.painter
+	small := p.W < scene.MinColumns || p.H < scene.MinRows
+	if m.page != nil && !small {
+		return m.page.view(m), false
+	}
+	p.Begin()
+	m.placed = placed{}
+	if small {
+		m.notice(fmt.Sprintf("zigzag needs %d×%d. This window is %d×%d.", scene.MinColumns, scene.MinRows, p.W, p.H))
+	} else if m.result == nil {
+		_, share := m.activity()
+		m.notice(fmt.Sprintf("Computing: %.0f%%. Press q to quit.", 100*share))
+	} else {
+		m.drawScene()
+	}
+	return p.String(), p.End()
+}
+
+// notice is a sentence in the middle of an empty screen.
+func (m *model) notice(text string) {
+	p := &m.painter
+	lines := p.Wrap(text, p.W)
+	for i, line := range lines {
+		p.Write(p.Row(max(p.H-len(lines), 0)/2+i).From(max(p.W-p.Width(line), 0)/2), theme.Text, line)
+	}
+}
+
+func (m *model) drawScene() {
+	p := &m.painter
+	captionRows := 2
+	if p.H >= 44 || p.H >= 30 && p.W < 110 {
+		captionRows = 3
+	}
+	body := canvas.Area{Y: 1, W: p.W, H: p.H - captionRows - 3}
+	m.drawTitle(p.Row(0).Inset(1, 0))
+	m.drawBody(body)
+	m.drawTimeline(p.Row(body.Bottom()).Inset(1, 0))
+	m.drawHints(p.Row(p.H-1).Inset(1, 0))
+	m.drawCaption(canvas.Area{X: 1, Y: body.Bottom() + 1, W: p.W - 2, H: captionRows})
+}
+
+func (m *model) cursor() scene.Cursor {
+	return scene.Cursor{Step: m.step, Front: m.front, Turn: m.turn}
+}
+
+func (m *model) drawBody(body canvas.Area) {
+	controls, readouts := m.state.Controls(), m.readoutRows()
+	i, _ := scene.Place(m.result.Views, m.view)
+	main := m.result.Views[i]
+	var l layout
+	switch i, found := scene.Place(m.result.Panels(), m.enlarged); {
+	case found:
+		l.main, main = body, m.result.Panels()[i]
+	case m.enlarged == scene.ControlsPanel:
+		l.controls = body
+	case m.enlarged == scene.ReadoutsPanel:
+		l.readouts = body
+	default:
+		sides := slices.Concat(m.result.Charts, slices.DeleteFunc(slices.Clone(m.result.Views), func(v scene.Panel) bool { return v.Name == main.Name || v.Costly }))
+		l = arrange(body, needs{len(controls), readouts.wanted(), sides}, m.Look.Projector)
+		for k, area := range l.sides {
+			m.drawPanel(area, sides[k], k < len(m.result.Charts))
+		}
+	}
+	if l.main.W > 0 {
+		_, isChart := scene.Place(m.result.Charts, main.Name)
+		m.drawLegend(m.drawPanel(l.main, main, isChart))
+	}
+	if l.readouts.W > 0 {
+		m.drawReadouts(l.readouts, readouts)
+	}
+	if m.behind() {
+		m.painter.Fade(body)
+	}
+	if l.controls.W > 0 {
+		m.drawControls(l.controls, controls)
+	}
+}
+
+// drawPanel draws a figure in a box, and returns what is left of the top edge.
+func (m *model) drawPanel(box canvas.Area, panel scene.Panel, isChart bool) canvas.Area {
+	p := &m.painter
+	edge := p.Box(box, panel.Title)
+	switch f := panel.Draw(m.cursor()).(type) {
+	case *figure.Plot:
+		m.haunt(f, panel.Name)
+		viewport := p.Plot(box, f, m.camera(panel.Name).aim(f, m.step, isChart))
+		m.placed.plots = append(m.placed.plots, placedPlot{viewport, panel, f})
+	case *figure.Table:
+		p.Table(box.Inset(2, 1), f)
+	case *figure.Matrix:
+		p.Matrix(box.Inset(2, 1), f)
+	}
+	return edge
+}
+
+// haunt puts the ghost's paths into a plot, just behind the present ones.
+func (m *model) haunt(plot *figure.Plot, panel string) {
+	if m.ghost == nil {
+		return
+	}
+	panels := m.ghost.result.Panels()
+	if i, found := scene.Place(panels, panel); found {
+		if old, ok := panels[i].Draw(scene.Cursor{Step: m.ghost.step, Turn: m.turn}).(*figure.Plot); ok {
+			plot.Behind(old.Ghosts())
+		}
+	}
+}
+
+// drawLegend names the runs, or as many of them as fit, from the one in front.
+func (m *model) drawLegend(edge canvas.Area) {
+	runs := m.result.Runs
+	for count := len(runs); count > 0; count-- {
+		var legend figure.Text
+		first := min(m.front, len(runs)-count)
+		for run := first; run < first+count; run++ {
+			legend = append(legend, figure.Span{Text: "  " + string(theme.Marker(run)) + " " + runs[run].Name, Ink: theme.Run(run), Bold: run == m.front})
+		}
+		if count < len(runs) {
+			legend = append(legend, figure.Span{Text: fmt.Sprintf(" +%d", len(runs)-count), Ink: theme.Muted})
+		}
+		if legend[0].Text = legend[0].Text[2:]; m.painter.Tag(edge, legend) {
+			return
+		}
+	}
+}
+
+func (m *model) drawTitle(row canvas.Area) {
+	p, s := &m.painter, m.shown
+	if i := slices.Index(s.Scene.PresetNames(), s.Preset.Name); i >= 0 {
+		row.W = p.WriteRight(row, theme.Muted, fmt.Sprintf("%s %d/%d", s.Preset.Name, i+1, len(s.Scene.Presets))) - row.X - 2
+	}
+	row = row.From(p.Print(row, figure.Span{Text: "zigzag  ", Ink: theme.Accent, Bold: true}))
+	title, subject := s.Scene.Title, m.result.Subject
+	if subject != "" && p.Width(title+subject)+3 > row.W {
+		title = s.Scene.Name
+	}
+	if subject != "" {
+		subject = "   " + subject
+	}
+	p.Print(row, figure.Span{Text: title, Bold: true}, figure.Span{Text: subject, Ink: theme.Muted})
+}

@@ -1,0 +1,48 @@
+package tui
+
+import "example.com/zigzag/internal/figure"
+
+// zoomStep is the factor of one press or one notch of the wheel.
+const zoomStep = 1.3
+
+func (m *model) zoom(p placedPlot, about figure.Point, direction int) {
+	factor := zoomStep
+	if direction > 0 {
+		factor = 1 / zoomStep
+	}
+	c := m.camera(p.panel.Name)
+	c.steer(c.region.Scaled(about, factor, factor))
+}
+
+// zoomFocus zooms about the head of the run in front, if that is in view.
+func (m *model) zoomFocus(direction int) {
+	p, ok := m.placed.plot(m.focus())
+	if !ok {
+		return
+	}
+	about := p.View.Centre()
+	for _, mark := range p.plot.Marks {
+		if dot, ok := mark.(figure.Dot); ok && dot.Pinned && !p.X.Log && !p.Y.Log && p.View.Contains(dot.At) {
+			about = dot.At
+		}
+	}
+	m.zoom(p, about, direction)
+}
+
+func (m *model) fitFocus() {
+	if p, ok := m.placed.plot(m.focus()); ok {
+		m.camera(p.panel.Name).fit(p.plot)
+	}
+}
+
+func (m *model) nudge(x, y int) {
+	p, ok := m.placed.plot(m.focus())
+	switch {
+	case !ok:
+	case p.plot.Turnable:
+		m.spin(-10*float64(x), 10*float64(y))
+	default:
+		c := m.camera(p.panel.Name)
+		c.steer(c.region.Shifted(float64(x)*p.View.Width()/8, float64(y)*p.View.Height()/8))
+	}
+}
