@@ -6,7 +6,9 @@ import "example.com/zigzag/internal/scene"
 
 // The topics, in the order of the menu.
 const (
-	topicStart = "Start here"
+	topicStart  = "Start here"
+	topicBlocks = "Block methods"
+	topicTuning = "Tune and race"
 )
 
 // Catalogue lists the scenes, by topic.
@@ -16,5 +18,11 @@ func Catalogue() scene.Catalogue {
 		&cycleScene,
 		&rootsScene,
 		&simplexScene,
+		&orderingScene,
+		&directionsScene,
+		&sinksScene,
+		&stuckScene,
+		&gainScene,
+		&raceScene,
 	}
 }

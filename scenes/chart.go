@@ -52,7 +52,7 @@ func (ch chart) panel(r *scene.Result) scene.Panel {
 		page = ch.page
 	}
 	scale := sync.OnceValue(func() figure.Rect { return ch.scale(r) })
-	base := figure.Plot{X: figure.Axis{Label: r.Iteration(), Whole: true}, Y: figure.Axis{Log: ch.log}}
+	base := figure.Plot{X: figure.Axis{Label: r.Iteration(), Whole: true}, Y: figure.Axis{Log: ch.log}, Chart: true}
 	return plotPanel(ch.name, ch.title, base, func(plot *figure.Plot, c scene.Cursor) {
 		plot.Shot = max(c.Step-1, 0) / r.PerIteration() / page
 		first := max(0, min(plot.Shot*page, iters-page))

@@ -37,7 +37,7 @@ var cycleScene = scene.Scene{
 		{Name: "escape", Point: "Visit the same variables in another order, and the path escapes.", Flags: "--order cyclic,reverse --iters 12"},
 		{Name: "nudged", Point: "A start a hair off Powell's follows the cycle for a while, then leaves.", Flags: "--start -1.5,1.25,-1.1249 --iters 8"},
 	},
-	New: func() scene.Model { return &cycle{eps: 0.8, limits: limitedTo(100), orders: orders{sim.Cyclic}} },
+	New: func() scene.Model { return &cycle{eps: 0.4, limits: limitedTo(100), orders: orders{sim.Cyclic}} },
 }
 
 type cycle struct {
@@ -87,7 +87,7 @@ func (s *cycle) Compute(ctx context.Context) (*scene.Result, error) {
 			return nil, err
 		}
 		shrink, slope := math.NaN(), math.NaN()
-		run.Note = "theory speaks of Powell's start, in cyclic order"
+		run.Note = "theory needs Powell's own run"
 		if s.start == nil && s.eps > 0 && slices.Equal(order.Sequence(3), []int{0, 1, 2}) {
 			shrink, slope, run.Note = 64, 2, "each update halves the offset"
 		}
@@ -162,16 +162,16 @@ func turned(turn scene.Turn) projection {
 }
 
 func cube(r *scene.Result) scene.Panel {
-	base := figure.Plot{X: figure.Axis{Bare: true}, Y: figure.Axis{Bare: true}, Equal: true, Turnable: true, Frame: figure.Box(-2.3, 2.3, -1.9, 1.9)}
+	base := figure.Plot{X: figure.Axis{Bare: true}, Y: figure.Axis{Bare: true}, Equal: true, Turnable: true, Frame: figure.Box(-2.3, 2.3, -1.85, 1.85)}
 	return plotPanel("cube", "the cube", base, func(plot *figure.Plot, c scene.Cursor) {
 		project := turned(c.Turn)
 		plot.Whole = survey(r, project, 0, math.MaxInt).Square(0.1)
 		var labels []figure.Mark
 		for bits := range 8 {
-			corner, name := []float64{-1, -1, -1}, []rune("−−−")
+			corner := []float64{-1, -1, -1}
 			for axis := range corner {
 				if bits>>axis&1 == 1 {
-					corner[axis], name[axis] = 1, '+'
+					corner[axis] = 1
 				}
 			}
 			for axis, side := range corner {
@@ -182,11 +182,11 @@ func cube(r *scene.Result) scene.Panel {
 			}
 			if at := project(corner); bits != 0 && bits != 7 { // the two on the diagonal are off the cycle
 				labels = append(labels, figure.Dot{At: at, Shape: '◇', Ink: theme.Text},
-					figure.Dot{At: figure.Point{X: at.X * 1.2, Y: at.Y * 1.16}, Label: string(name), Ink: theme.Muted})
+					figure.Dot{At: figure.Point{X: at.X * 1.42, Y: at.Y * 1.2}, Label: param.FormatNumbers(corner), Ink: theme.Muted})
 			}
 		}
 		plot.Add(labels...)
-		plot.Legend = figure.Say(theme.Muted, "◇ signs of x, y, z")
+		plot.Legend = figure.Say(theme.Muted, "◇ the six corners")
 		trails(plot, r, c, project)
 	})
 }

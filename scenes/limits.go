@@ -6,6 +6,7 @@ import (
 	"math"
 	"regexp"
 	"slices"
+	"strings"
 
 	"example.com/zigzag/internal/param"
 	"example.com/zigzag/internal/scene"
@@ -61,6 +62,9 @@ func (l *limits) fit(steps, dim int) error {
 
 func (l *limits) sim() sim.Limits { return sim.Limits{Iters: l.iters, Tol: l.tol, Rule: l.rule} }
 
+// inPasses puts a verdict into the words of a block method.
+var inPasses = strings.NewReplacer("iterations", "passes", "iteration", "pass", "Iteration", "Pass")
+
 // enter carries out a run and adds it to a result. It has no readouts yet.
 func (l *limits) enter(ctx context.Context, r *scene.Result, name string, m sim.Method, judge sim.Judge) (*scene.Run, error) {
 	limits := l.sim()
@@ -68,6 +72,9 @@ func (l *limits) enter(ctx context.Context, r *scene.Result, name string, m sim.
 	trace, err := sim.Run(ctx, m, judge, limits)
 	if err != nil {
 		return nil, err
+	}
+	if r.Unit == "pass" {
+		trace.Reason = inPasses.Replace(trace.Reason)
 	}
 	r.Runs = append(r.Runs, scene.Run{Name: name, Trace: trace, Readouts: scene.Fixed()})
 	return &r.Runs[len(r.Runs)-1], nil

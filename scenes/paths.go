@@ -21,18 +21,43 @@ const surveyBudget = 2000
 
 // trails draws each run's path up to the playhead, with its start and its head.
 func trails(plot *figure.Plot, r *scene.Result, c scene.Cursor, project projection) {
-	order := r.BackToFront(c)
+	trailsOf(plot, r, c, project, r.BackToFront(c)...)
+}
+
+// trailsOf is trails for some of the runs, of which the last is in front.
+func trailsOf(plot *figure.Plot, r *scene.Result, c scene.Cursor, project projection, order ...int) {
 	for _, run := range order {
 		t := r.Runs[run].Trace
-		plot.Add(figure.Path{
+		path := figure.Path{
 			Len: r.Index(run, c.Step) + 1, At: func(i int) figure.Point { return project(t.X(i)) },
 			Ink: theme.Run(run), Trail: true,
-		})
+		}
+		if len(order) == 1 { // among several, a heavy path would hide the others
+			path.Stride = stride(t, project)
+		}
+		plot.Add(path)
+		for i := max(0, path.Len-tableRows*4); i < path.Len; i++ {
+			if t.Move(i) == sim.MoveLeap {
+				plot.Add(figure.Dot{At: path.At(i), Shape: '◇', Ink: theme.Run(run)})
+			}
+		}
 	}
-	plot.Add(figure.Dot{At: project(r.Runs[c.Front].X(0)), Shape: '○', Ink: theme.Text})
+	plot.Add(figure.Dot{At: project(r.Runs[order[len(order)-1]].X(0)), Shape: '○', Ink: theme.Text})
 	for _, run := range order {
 		plot.Add(head(run, project(r.Runs[run].X(r.Index(run, c.Step)))))
 	}
+}
+
+// stride is the mean step, along each axis, over a few steps early in a run.
+func stride(t *sim.Trace, project projection) (mean figure.Point) {
+	from := min(t.Len()/4, 20)
+	to := min(from+6, t.Len()-1)
+	for i := from; i < to; i++ {
+		a, b := project(t.X(i)), project(t.X(i+1))
+		mean.X += math.Abs(b.X-a.X) / float64(to-from)
+		mean.Y += math.Abs(b.Y-a.Y) / float64(to-from)
+	}
+	return mean
 }
 
 func head(run int, at figure.Point) figure.Dot {
@@ -89,8 +114,15 @@ func (s slice) project(x []float64) (p figure.Point) {
 // field is a function over the slice. Each call of newValue gives the function
 // for one goroutine.
 func (s slice) field(label string, newValue func() func(x []float64) float64) *figure.Field {
-	return &figure.Field{Label: label, Sampler: func(context.Context) func(a, b float64) float64 {
-		value, x := newValue(), make([]float64, len(s.origin))
+	field := s.slowField(func(context.Context) func([]float64) float64 { return newValue() })
+	field.Label = label
+	return field
+}
+
+// slowField is field for a function that should give up when ctx ends.
+func (s slice) slowField(newValue func(ctx context.Context) func(x []float64) float64) *figure.Field {
+	return &figure.Field{Sampler: func(ctx context.Context) func(a, b float64) float64 {
+		value, x := newValue(ctx), make([]float64, len(s.origin))
 		return func(a, b float64) float64 {
 			for i, origin := range s.origin {
 				x[i] = origin + a*s.across[i] + b*s.up[i]
@@ -133,6 +165,37 @@ func pathPanel(r *scene.Result, name, title string, base figure.Plot, s slice) s
 	panel := plotPanel(name, title, base, func(plot *figure.Plot, c scene.Cursor) { trails(plot, r, c, s.project) })
 	panel.Pick = s.pick(r.Runs[0].X(0))
 	return panel
+}
+
+// mostFacets is how many runs are drawn side by side.
+const mostFacets = 4
+
+// sideBySide gives each run a facet of a plot, so that none hides another. Of
+// many runs it takes a few, from the one in front.
+func sideBySide(plot *figure.Plot, r *scene.Result, c scene.Cursor, draw func(facet *figure.Plot, run int)) {
+	first := max(0, min(c.Front, len(r.Runs)-mostFacets))
+	for run := first; run < min(len(r.Runs), first+mostFacets); run++ {
+		var facet figure.Plot
+		draw(&facet, run)
+		title := figure.Span{Ink: theme.Run(run), Bold: true}
+		if len(r.Runs) > 1 {
+			title.Text = r.Runs[run].Name
+		}
+		plot.Facets = append(plot.Facets, figure.Facet{Title: title, Marks: facet.Marks})
+	}
+}
+
+// apart is the view of each run's path by itself. There is none of a single run.
+func apart(r *scene.Result, base figure.Plot, s slice) []scene.Panel {
+	if len(r.Runs) == 1 {
+		return nil
+	}
+	base.Stacked = !base.Equal
+	panel := plotPanel("apart", "each run by itself", base, func(plot *figure.Plot, c scene.Cursor) {
+		sideBySide(plot, r, c, func(facet *figure.Plot, run int) { trailsOf(facet, r, c, s.project, run) })
+	})
+	panel.Pick, panel.Costly = s.pick(r.Runs[0].X(0)), true
+	return []scene.Panel{panel}
 }
 
 // variable names coordinate i, counted from 0.

@@ -86,7 +86,7 @@ func (p rootsPicture) views() []scene.Panel {
 
 func (p rootsPicture) base() figure.Plot {
 	return figure.Plot{X: figure.Axis{Label: "x"}, Y: figure.Axis{Label: "m"}, Marks: []figure.Mark{
-		figure.Level(0, theme.Ghost, figure.Solid), figure.Curve{F: p.equation.M, Ink: theme.Text},
+		figure.Level(0, theme.Ghost, figure.Solid), figure.Curve{F: p.equation.M, Ink: theme.Text, Shaded: true},
 	}}
 }
 
@@ -95,7 +95,9 @@ func (p rootsPicture) graph(from, to float64) scene.Panel {
 	base.Frame = graphFrame(p.equation.M, from, to, 0, p.Runs[0].Gauge(0))
 	base.Frame.Min.Y = min(base.Frame.Min.Y, -0.15*base.Frame.Max.Y)
 	base.Frame.Max.Y = max(base.Frame.Max.Y, -0.15*base.Frame.Min.Y)
-	return plotPanel("graph", "the equation m(x) = 0", base, func(plot *figure.Plot, c scene.Cursor) { p.construct(plot, c, tableRows) })
+	return plotPanel("graph", "the equation m(x) = 0", base, func(plot *figure.Plot, c scene.Cursor) {
+		sideBySide(plot, p.Result, c, func(facet *figure.Plot, run int) { p.construct(facet, run, c.Step, tableRows) })
+	})
 }
 
 // closeUp follows the run in front, however small its steps become.
@@ -108,40 +110,36 @@ func (p rootsPicture) closeUp() scene.Panel {
 			bounds.Add(figure.Point{X: end.X[0], Y: end.F})
 		}
 		plot.Shot, plot.Frame = i*len(p.Runs)+c.Front, bounds.Rect().Drawable().Padded(0.25)
-		p.construct(plot, c, 1)
+		p.construct(plot, c.Front, c.Step, 1)
 	})
 }
 
 func residual(t *sim.Trace, i int) figure.Point { return figure.Point{X: t.X(i)[0], Y: t.Gauge(i)} }
 
-// construct draws how each run made its last few steps.
-func (p rootsPicture) construct(plot *figure.Plot, c scene.Cursor, steps int) {
-	for _, run := range p.BackToFront(c) {
-		t, last, ink := p.Runs[run].Trace, p.Index(run, c.Step), theme.Run(run)
-		var lines []figure.Point
-		for i := max(0, last-steps+1); i <= last; i++ {
-			foot := figure.Point{X: t.X(i)[0]}
-			plot.Add(figure.Line(ink, figure.Dashed, foot, residual(t, i)))
-			switch ends := t.Probes(i, sim.Vertex); {
-			case len(ends) == 2 && i == last:
-				plot.Add(figure.Line(ink, figure.Heavy, figure.Point{X: ends[0].X[0]}, figure.Point{X: ends[1].X[0]}))
-				for _, end := range ends {
-					plot.Add(figure.Upright(end.X[0], ink, figure.Solid))
-				}
-			case len(ends) == 1:
-				lines = append(lines, figure.Point{X: ends[0].X[0], Y: ends[0].F}, residual(t, i-1), foot, figure.Gap())
-			case len(ends) == 0 && t.Iter(i) > 0:
-				lines = append(lines, residual(t, i-1), foot, figure.Gap())
+// construct draws how a run made its last few steps.
+func (p rootsPicture) construct(plot *figure.Plot, run, step, steps int) {
+	t, last, ink := p.Runs[run].Trace, p.Index(run, step), theme.Run(run)
+	var lines []figure.Point
+	var dots []figure.Mark
+	for i := max(0, last-steps+1); i <= last; i++ {
+		foot := figure.Point{X: t.X(i)[0]}
+		plot.Add(figure.Line(ink, figure.Dashed, foot, residual(t, i)))
+		dots = append(dots, figure.Dot{At: residual(t, i), Shape: '•', Ink: ink})
+		switch ends := t.Probes(i, sim.Vertex); {
+		case len(ends) == 2 && i == last:
+			plot.Add(figure.Line(ink, figure.Heavy, figure.Point{X: ends[0].X[0]}, figure.Point{X: ends[1].X[0]}))
+			for _, end := range ends {
+				plot.Add(figure.Upright(end.X[0], ink, figure.Solid))
 			}
+		case len(ends) == 1:
+			lines = append(lines, figure.Point{X: ends[0].X[0], Y: ends[0].F}, residual(t, i-1), foot, figure.Gap())
+		case len(ends) == 0 && t.Iter(i) > 0:
+			lines = append(lines, residual(t, i-1), foot, figure.Gap())
 		}
-		path := figure.Line(ink, figure.Solid, lines...)
-		path.Trail = true
-		plot.Add(path)
 	}
-	for _, run := range p.BackToFront(c) {
-		t := p.Runs[run].Trace
-		plot.Add(figure.Dot{At: residual(t, 0), Shape: '○', Ink: theme.Text}, head(run, figure.Point{X: t.X(p.Index(run, c.Step))[0]}))
-	}
+	path := figure.Line(ink, figure.Solid, lines...)
+	path.Trail = true
+	plot.Add(append(dots, path, figure.Dot{At: residual(t, 0), Shape: '○', Ink: theme.Text}, head(run, figure.Point{X: t.X(last)[0]}))...)
 }
 
 // cobweb draws fixed-point iteration between G(x) = x + a·m(x) and the diagonal.
@@ -165,7 +163,7 @@ const basinStarts = 240
 // basins plots where each start ends up, and along the bottom those that do not converge.
 func (p rootsPicture) basins(from, to float64) scene.Panel {
 	s, e := p.settings, p.settings.equation()
-	study := scene.NewStudy(p.Result, "basins", basinStarts*len(p.Runs), func(ctx context.Context, i int) figure.Point {
+	study := scene.NewStudy("basins", basinStarts*len(p.Runs), func(ctx context.Context, i int) figure.Point {
 		x := from + (to-from)*(float64(i/len(p.Runs))+0.5)/basinStarts
 		search, limits := s.rootSearch, s.sim()
 		search.start, search.bracket = s.startAt(x), []float64{x, s.bracket[1]}
@@ -175,7 +173,7 @@ func (p rootsPicture) basins(from, to float64) scene.Panel {
 			return figure.Point{X: x, Y: math.NaN()}
 		}
 		return figure.Point{X: x, Y: outcome.Last.X[0]}
-	})
+	}).For(p.Result)
 	margin := (to - from) / 8
 	base := figure.Plot{X: figure.Axis{Label: "start"}, Y: figure.Axis{Label: "end"}, Frame: figure.Box(from, to, from-margin, to), Legend: figure.Say(theme.Bad, "━ finds no root")}
 	return plotPanel("basins", "where each start ends up", base, func(plot *figure.Plot, c scene.Cursor) {
@@ -258,7 +256,7 @@ func rootCaption(t *sim.Trace, i int) string {
 	case sim.MoveChord:
 		return fmt.Sprintf("The chord through the last two points meets the axis at %s, where m = %s.", x, m)
 	case sim.MoveBisect:
-		return fmt.Sprintf("The sign changes between %s and %s, so it tries their middle: m = %s.", number(ends[0].X[0]), number(ends[1].X[0]), m)
+		return fmt.Sprintf("The sign changes between %s and %s; midway, m = %s.", number(ends[0].X[0]), number(ends[1].X[0]), m)
 	case sim.MoveIterate:
 		return fmt.Sprintf("Added the gain times m to x, which gives %s, where m = %s.", x, m)
 	case sim.MoveStay:

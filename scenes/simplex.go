@@ -146,15 +146,18 @@ func (s *simplex) Compute(ctx context.Context) (*scene.Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	g := make([]float64, len(s.start))
-	o.Gradient(g, run.Last.X)
+	slope := func(x []float64) float64 {
+		g := make([]float64, len(x))
+		o.Gradient(g, x)
+		return floats.Norm(g, 2)
+	}
 	run.Readouts = scene.Fixed(
 		scene.Estimate("value", "best f", run.Last.F),
-		scene.Compare("gradient-norm", "gradient |∇f|", floats.Norm(g, 2), 0, 1e6*math.Max(s.tol, 1e-7)),
+		scene.Compare("gradient-norm", "gradient |∇f|", slope(run.Last.X), 0, 1e-3*slope(run.X(0))),
 		scene.Estimate("size", "simplex size", run.Last.Gauge),
 		evaluations(run),
 	)
-	run.Note = "at a smooth minimum the gradient is 0"
+	run.Note = "a smooth minimum has ∇f = 0"
 	picture := simplexPicture{Result: r, Trace: run.Trace}
 	r.Pace = max(2, float64(r.Steps())/60)
 	r.Views, r.Caption = picture.views(s.terrain()), picture.caption

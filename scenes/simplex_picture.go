@@ -91,7 +91,10 @@ func drawSimplexMove(plot *figure.Plot, t *sim.Trace, i int, project projection,
 	if len(taken) == 1 {
 		plot.Add(figure.Line(theme.Guide, figure.Dashed, worst, taken[0]))
 	}
-	plot.Add(figure.Polygon(ink, figure.Heavy, after...))
+	simplex := figure.Polygon(ink, figure.Solid, after...)
+	last := after[len(after)-1]
+	simplex.Stride = figure.Point{X: (last.X - after[0].X) / 8, Y: (last.Y - after[0].Y) / 8}
+	plot.Add(simplex)
 	for _, centroid := range projected(t.Probes(i, sim.Centroid), project) {
 		plot.Add(figure.Dot{At: centroid, Shape: '+', Ink: theme.Text})
 	}
@@ -118,15 +121,15 @@ func simplexCaption(t *sim.Trace, i int) string {
 		return fmt.Sprintf("Starts with the vertices ranked: the best, 1, is %s, where f = %s.", words.Point(t.X(i)), words.Number(t.F(i)))
 	case sim.MoveReflect:
 		if len(t.Probes(i, sim.Refused)) > 0 {
-			return "Reflect: the reflection was the best yet, and going further out did no better."
+			return "Reflect: the best point yet, and going further out did no better."
 		}
 		return "Reflect: the worst vertex flips through the centroid, to a middling value."
 	case sim.MoveExpand:
-		return "Expand: the reflection was the best yet, and going further out was better still."
+		return "Expand: the reflection was the best yet, and further out was better still."
 	case sim.MoveContractOutside:
-		return "Contract outside: the reflection beat only the worst vertex, so it stops short."
+		return "Contract outside: the reflection beat only the worst, so it stops short."
 	case sim.MoveContractInside:
-		return "Contract inside: the reflection was worst of all, so the worst vertex is drawn in."
+		return "Contract inside: the reflection was worst of all, so it draws back."
 	default:
 		return "Shrink: nothing on the line helped, so every vertex moves towards the best."
 	}

@@ -34,11 +34,11 @@ var valleyScene = scene.Scene{
 		{Name: "first-step", Point: "Both orders settle to one speed, but the first step sets a lasting lead.", Flags: "--order cyclic,reverse --start 2.5,0.3 --iters 6"},
 		{Name: "three-blocks", Point: "With three blocks the path closes in on its zig-zag, by 1/8 in each pass.", Flags: "--blocks 3 --eps 0.15 --iters 10"},
 		{Name: "triangle", Point: "Seen end-on, three blocks trace a triangle around the floor.", Flags: "--blocks 3 --eps 0.15 --iters 10", View: "end-on"},
-		{Name: "asymmetric", Point: "One soft wall takes the floor rate close to 1, and the floor is slow to reach.", Flags: "--sigma 0.01,1 --blocks 3 --eps 0.02 --start 2,-1,1 --iters 60"},
+		{Name: "asymmetric", Point: "One soft wall takes the floor rate close to 1, and the floor is slow to reach.", Flags: "--sigma 0.01,1 --blocks 3 --eps 0.02 --start 2,-1,1 --iters 96"},
 		{Name: "over-relaxed", Point: "Overshooting each update by half triples the progress.", Flags: "--relax 1.5 --eps 0.04 --iters 12"},
 		{Name: "many-blocks", Point: "With twenty blocks the eigenvalues stay inside the circle of radius 1/8.", Flags: "--blocks 20 --eps 0.15 --iters 8"},
 		{Name: "line-search", Point: "Gradient descent never nears the floor; its speed depends on where it starts.", Flags: "--method bcd,gdls --eps 0.1 --start 2.5,1.45 --iters 8"},
-		{Name: "extrapolate", Point: "Leap along the trend, relax to the floor, and only then decide.", Flags: "--method extrapolate,bcd --eps 0.03 --leap 8 --iters 14"},
+		{Name: "extrapolate", Point: "Leap along the trend, relax to the floor, and only then decide.", Flags: "--method extrapolate,bcd --eps 0.06 --leap 4 --iters 9", View: "apart"},
 		{Name: "conjugate", Point: "Conjugate gradients soon find the floor's own direction, and never stop.", Flags: "--method cg,bcd --sigma 0.3,1 --blocks 3 --eps 0.15 --iters 8"},
 	},
 	New: func() scene.Model {
@@ -82,38 +82,9 @@ func (s *valley) Settle(given param.Given) error {
 	return s.fit(len(s.entrants())*s.blocks, s.dim())
 }
 
-// An entrant is one run: a method, with an order if it takes one.
-type entrant struct {
-	name   string
-	method sim.Optimizer
-	order  sim.Order
-}
-
-// entrants crosses methods with orders. A run is named for whichever is being raced.
-func entrants(methods []sim.Optimizer, orders orders, ordered func(sim.Optimizer) bool) []entrant {
-	var list []entrant
-	for _, method := range methods {
-		if !ordered(method) || len(orders) == 1 {
-			list = append(list, entrant{string(method), method, orders[0]})
-			continue
-		}
-		for _, order := range orders {
-			if len(methods) == 1 {
-				list = append(list, entrant{string(order), method, order})
-			} else {
-				list = append(list, entrant{string(method) + ":" + string(order), method, order})
-			}
-		}
-	}
-	return list
-}
-
-func (s *valley) entrants() []entrant {
+func (s *valley) entrants() []entrant[sim.Optimizer] {
 	list := entrants(s.methods, s.orders, func(m sim.Optimizer) bool { return m == blockDescent || m == sim.Extrapolation })
-	if len(list) == 1 && list[0].method == blockDescent {
-		list[0].name = string(list[0].order)
-	}
-	return list
+	return byOrder(list, slices.Equal(s.methods, []sim.Optimizer{blockDescent}))
 }
 
 func (s *valley) Compute(ctx context.Context) (*scene.Result, error) {
@@ -140,7 +111,7 @@ func (s *valley) Compute(ctx context.Context) (*scene.Result, error) {
 	return r, nil
 }
 
-func (s *valley) prepare(land *sim.Valley, e entrant) (sim.Method, sim.Forecast) {
+func (s *valley) prepare(land *sim.Valley, e entrant[sim.Optimizer]) (sim.Method, sim.Forecast) {
 	unknown := sim.Forecast{Progress: math.NaN(), FloorRate: math.NaN()}
 	switch e.method {
 	case blockDescent:
@@ -154,7 +125,7 @@ func (s *valley) prepare(land *sim.Valley, e entrant) (sim.Method, sim.Forecast)
 	return e.method.On(land.Objective(), s.start, sim.Tuning{}), unknown
 }
 
-func (s *valley) note(e entrant) string {
+func (s *valley) note(e entrant[sim.Optimizer]) string {
 	switch {
 	case e.method == blockDescent:
 		return s.formula(e.order)
@@ -165,7 +136,7 @@ func (s *valley) note(e entrant) string {
 }
 
 // valleyReadouts sets a run's measurements beside its forecast.
-func valleyReadouts(land *sim.Valley, t *sim.Trace, forecast sim.Forecast, e entrant) []scene.Readout {
+func valleyReadouts(land *sim.Valley, t *sim.Trace, forecast sim.Forecast, e entrant[sim.Optimizer]) []scene.Readout {
 	within, rate := 0.01, math.NaN()
 	if e.order.IsRandom() {
 		within = 0.1
@@ -173,19 +144,19 @@ func valleyReadouts(land *sim.Valley, t *sim.Trace, forecast sim.Forecast, e ent
 	if e.method == blockDescent && (e.order == sim.Jacobi || e.order.Sequence(land.Blocks()) != nil) {
 		rate = t.Contraction()
 	}
-	first := t.End(max(t.Iters-1, 0)) + 1
+	var blocks []int // the labels must not hold on to the trace: a sweep keeps readouts
 	gaps := scene.Readout{Name: "floor-distance", Theory: forecast.Distances, Within: within, Entries: func(i int) string {
-		if first+i < t.Len() && t.Block(first+i) > 0 {
-			return "gap after x" + words.Subscript(t.Block(first+i))
+		if i < len(blocks) && blocks[i] > 0 {
+			return "gap after x" + words.Subscript(blocks[i])
 		}
 		return "gap to floor"
 	}}
-	for i := first; i < t.Len(); i++ {
-		gaps.Measured = append(gaps.Measured, land.Across(t.X(i)))
+	for i := t.End(max(t.Iters-1, 0)) + 1; i < t.Len(); i++ {
+		gaps.Measured, blocks = append(gaps.Measured, land.Across(t.X(i))), append(blocks, t.Block(i))
 	}
 	return []scene.Readout{
 		scene.Compare("progress", "progress/pass", t.Drift(land.Along), forecast.Progress, within),
-		scene.Compare("floor-rate", "floor rate", rate, forecast.FloorRate, 0.03),
+		scene.Compare("floor-rate", "floor rate", rate, forecast.FloorRate, 0.02),
 		gaps,
 	}
 }

@@ -18,30 +18,45 @@ type valleyPicture struct {
 	forecasts []sim.Forecast // one for each run
 }
 
-// framedPasses is how many passes a view frames: more would blur the zig-zag.
-const framedPasses = 30
+// framedPasses is how many passes a view frames: all of a short run, and of a
+// long one few enough that the zig-zag does not blur.
+func (p valleyPicture) framedPasses() int {
+	if passes := p.Steps() / p.PerIteration(); passes < 100 {
+		return passes
+	}
+	return 20
+}
 
 var floorLegend = figure.Say(theme.Guide, "┄ floor")
 
 func (p valleyPicture) views() []scene.Panel {
 	v := p.land.Floor()
 	across, origin := p.land.Axes(2), make([]float64, len(v))
-	side := func(name string, m int) scene.Panel {
-		return p.view(name, "along × across the floor", slice{origin, v, across[m]}, figure.Plot{
+	side := func(m int) (figure.Plot, slice) {
+		s := slice{origin, v, across[m]}
+		return p.framed(s, figure.Plot{
 			X: figure.Axis{Label: "along"}, Y: figure.Axis{Label: variable("u", m)},
 			Marks: []figure.Mark{figure.Level(0, theme.Guide, figure.Dashed)},
-		})
+		}), s
 	}
-	if len(v) == 2 {
-		return []scene.Panel{p.view("landscape", "landscape", axes(origin, 0, 1), figure.Plot{
-			X: figure.Axis{Label: "x₁"}, Y: figure.Axis{Label: "x₂"}, Equal: true,
-			Marks: []figure.Mark{figure.Rule{Along: figure.Point{X: v[0], Y: v[1]}, Ink: theme.Guide, Stroke: figure.Dashed}},
-		}), side("along", 0)}
+	base, s := side(0)
+	along := pathPanel(p.Result, "along", "along × across the floor", base, s)
+	if len(v) > 2 {
+		aboveBase, above := side(1)
+		return append([]scene.Panel{
+			along, p.endOn(slice{origin, across[0], across[1]}), pathPanel(p.Result, "above", "along × the second axis", aboveBase, above),
+		}, apart(p.Result, base, s)...)
 	}
-	return []scene.Panel{side("along", 0), p.endOn(slice{origin, across[0], across[1]}), side("above", 1)}
+	s = axes(origin, 0, 1)
+	base = p.framed(s, figure.Plot{
+		X: figure.Axis{Label: "x₁"}, Y: figure.Axis{Label: "x₂"}, Equal: true,
+		Marks: []figure.Mark{figure.Rule{Along: figure.Point{X: v[0], Y: v[1]}, Ink: theme.Guide, Stroke: figure.Dashed}},
+	})
+	return append([]scene.Panel{pathPanel(p.Result, "landscape", "landscape", base, s), along}, apart(p.Result, base, s)...)
 }
 
-func (p valleyPicture) view(name, title string, s slice, base figure.Plot) scene.Panel {
+// framed gives a plot of a slice its frames and its field.
+func (p valleyPicture) framed(s slice, base figure.Plot) figure.Plot {
 	frame := func(passes int) figure.Rect {
 		bounds := survey(p.Result, s.project, 0, passes)
 		if base.Equal {
@@ -52,9 +67,9 @@ func (p valleyPicture) view(name, title string, s slice, base figure.Plot) scene
 		bounds.Add(figure.Point{X: box.Min.X, Y: -0.3 * tall}, figure.Point{X: box.Min.X, Y: 0.3 * tall})
 		return bounds.Rect().Drawable().Padded(0.08)
 	}
-	base.Frame, base.Whole = frame(framedPasses), frame(math.MaxInt)
+	base.Frame, base.Whole = frame(p.framedPasses()), frame(math.MaxInt)
 	base.Field, base.Legend = s.field("f", shared(p.land.Value)), floorLegend
-	return pathPanel(p.Result, name, title, base, s)
+	return base
 }
 
 // endOn looks down the floor, and frames what is left after the first pass.
@@ -80,10 +95,14 @@ func (p valleyPicture) gap(x []float64) float64 {
 }
 
 func (p valleyPicture) distance() scene.Panel {
-	return chart{
-		name: "distance", title: "distance to the floor", value: each(p.Result, p.gap), page: 12, skip: 1, include: []float64{0},
+	distance := chart{
+		name: "distance", title: "distance to the floor", value: each(p.Result, p.gap), skip: 1, include: []float64{0},
 		levels: func(int) []float64 { return []float64{0} },
-	}.panel(p.Result)
+	}
+	if len(p.land.Floor()) == 2 { // it swings from side to side, and needs the room
+		distance.page = 8
+	}
+	return distance.panel(p.Result)
 }
 
 func (p valleyPicture) position() scene.Panel {
@@ -95,14 +114,18 @@ func (p valleyPicture) eigenvalues() scene.Panel {
 	circle := func(radius float64, ink theme.Role) figure.Mark {
 		return figure.Ellipse(ink, figure.Solid, figure.Point{}, figure.Point{X: radius}, figure.Point{Y: radius})
 	}
-	base := figure.Plot{Equal: true, Frame: figure.Box(-1.08, 1.08, -1.08, 1.08), Marks: []figure.Mark{circle(1, theme.Ghost), circle(1.0/8, theme.Guide)}}
+	base := figure.Plot{
+		X: figure.Axis{Bare: true}, Y: figure.Axis{Bare: true}, Equal: true, Frame: figure.Box(-1.04, 1.04, -1.04, 1.04),
+		Marks:  []figure.Mark{circle(1, theme.Ghost), circle(1.0/8, theme.Guide)},
+		Legend: figure.Say(theme.Guide, "circles of radius 1 and 1/8"),
+	}
 	panel := plotPanel("eigenvalues", "eigenvalues", base, func(plot *figure.Plot, c scene.Cursor) {
 		values := p.forecasts[c.Front].Eigenvalues
 		if values == nil {
 			plot.Add(figure.Dot{At: figure.Point{Y: 0.5}, Label: "not linear", Ink: theme.Muted})
 			return
 		}
-		plot.Add(figure.Dot{At: figure.Point{X: 1}, Shape: '○', Ink: theme.Text})
+		plot.Add(figure.Dot{At: figure.Point{X: 1}, Shape: '○', Label: "1", Ink: theme.Text})
 		for _, value := range values {
 			plot.Add(figure.Dot{At: figure.Point{X: real(value), Y: imag(value)}, Shape: '•', Ink: theme.Run(c.Front), Pinned: true})
 		}
@@ -124,20 +147,20 @@ func (p valleyPicture) caption(run, i int) string {
 	if advance < 0 {
 		way = "up"
 	}
-	side := "ended " + words.Brief(p.land.Across(to)) + " from the floor"
+	side := words.Brief(p.land.Across(to)) + " off the floor"
 	if p.gap(from)*p.gap(to) < 0 {
 		side = "crossed the floor"
 	}
 	action := "Minimized over every block at once"
 	switch {
 	case t.Move(i) == sim.MoveSearch:
-		action = "Followed the gradient to the lowest point on its line"
+		action = "Searched along the gradient"
 	case t.Move(i) == sim.MoveConjugate:
 		action = "Searched along a conjugate direction"
 	case t.Block(i) > 0:
-		action = "Minimized over x" + words.Subscript(t.Block(i)) + " with the rest held"
+		action = "Minimized over x" + words.Subscript(t.Block(i))
 	}
-	return fmt.Sprintf("%s: %s, and moved %s %s the valley.", action, side, words.Brief(math.Abs(advance)), way)
+	return fmt.Sprintf("%s: %s, and %s further %s the valley.", action, side, words.Brief(math.Abs(advance)), way)
 }
 
 // leapCaption describes the moves that extrapolation adds, and is empty for others.

@@ -118,3 +118,33 @@ func (t *Trace) Convergence() (order, constant float64) {
 	}
 	return order, steps[0] / math.Pow(steps[1], power)
 }
+
+// Ratio is the factor by which an iteration shortens the step, as a geometric
+// mean over the last third of the steps that stand clear of rounding.
+func (t *Trace) Ratio() float64 {
+	length := func(iter int) float64 { return distance(t.X(t.End(iter)), t.X(t.End(iter-1))) }
+	last := t.Iters
+	for last > 0 && !(length(last) > 1e4*epsilon*norm(t.X(t.End(last)))+1e-150) {
+		last--
+	}
+	count := max(2, last/6*2)
+	if last <= count {
+		return math.NaN()
+	}
+	return math.Pow(length(last)/length(last-count), 1/float64(count))
+}
+
+// Power is k in "progress ∝ positionᵏ", from two iterations: one a quarter of
+// the way through the run, and the last.
+func (t *Trace) Power(position func(x []float64) float64) float64 {
+	if t.Iters < 4 {
+		return math.NaN()
+	}
+	logs := func(iter int) (progress, place float64) {
+		from, to := position(t.X(t.End(iter-1))), position(t.X(t.End(iter)))
+		return math.Log(math.Abs(from - to)), math.Log(math.Abs(from+to) / 2)
+	}
+	earlyProgress, earlyPlace := logs(max(3, t.Iters/4))
+	lateProgress, latePlace := logs(t.Iters)
+	return (earlyProgress - lateProgress) / (earlyPlace - latePlace)
+}

@@ -1,5 +1,12 @@
 package sim
 
+import (
+	"math"
+	"math/cmplx"
+
+	"gonum.org/v1/gonum/mat"
+)
+
 // An Optimizer names a method for any smooth function.
 type Optimizer string
 
@@ -80,5 +87,39 @@ func (m Optimizer) On(o Objective, start []float64, t Tuning) Method {
 		return Extrapolate(Coordinates(o, len(start)), start, t.Order, t.Seed, 64)
 	default:
 		return newGainMethod(o, start, m, t)
+	}
+}
+
+// Rate is the factor by which the optimizer shrinks its error near a minimum.
+// It is known for the methods whose step is linear in the gradient, and else NaN.
+func (m Optimizer) Rate(o Objective, minimum []float64, t Tuning) float64 {
+	n := len(minimum)
+	if t.Decay != 0 || t.Noise != 0 || n > 50 {
+		return math.NaN()
+	}
+	split, h := Split{Objective: o, Dim: n, Parts: n}, mat.NewSymDense(n, nil)
+	o.Hessian(h, minimum)
+	switch m {
+	case GradientDescent:
+		return split.radius(h, Jacobi, t.Gain)
+	case Seesaw:
+		return split.radius(h, t.Order, t.Gain)
+	case Coordinate: // at a unit diagonal, a gain of 1 is the exact update
+		unitDiagonal(h, make([]float64, n), h)
+		return split.radius(h, t.Order, 1)
+	case Momentum, Nesterov:
+		rate := 0.0
+		for _, curvature := range spectrum(mat.DenseCopyOf(h)) { // the roots of z² − bz + c
+			kept, beta := 1-complex(t.Gain, 0)*curvature, complex(t.Momentum, 0)
+			b, c := kept+beta, beta
+			if m == Nesterov {
+				b, c = kept*(1+beta), kept*beta
+			}
+			root := cmplx.Sqrt(b*b - 4*c)
+			rate = max(rate, cmplx.Abs(b+root)/2, cmplx.Abs(b-root)/2)
+		}
+		return rate
+	default:
+		return math.NaN()
 	}
 }

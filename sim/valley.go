@@ -1,6 +1,7 @@
 package sim
 
 import (
+	"context"
 	"errors"
 	"math"
 	"slices"
@@ -249,4 +250,26 @@ func (p *Valley) Judge(x []float64, radius float64) Verdict {
 		return unsolved("it is still " + brief(across) + " from the floor")
 	}
 	return solved(Minimum, "it is on the level floor, where every point is a minimum")
+}
+
+// Reached is the position along the floor after so many passes from start, or
+// NaN if ctx ends first. Once a fixed order's pass only repeats the last, the
+// remaining passes are counted and not made.
+func (p *Valley) Reached(ctx context.Context, start []float64, order Order, seed, passes int) float64 {
+	method, fixed := Alternate(p, start, order, seed), order.Sequence(p.Blocks()) != nil
+	x, step, before := slices.Clone(start), make([]float64, len(start)), make([]float64, len(start))
+	for done := 1; done <= passes; {
+		s, _ := method.Step()
+		if s.Partial {
+			continue
+		}
+		step, before = floats.SubTo(before, s.X, x), step
+		if copy(x, s.X); fixed && distance(step, before) <= 1e-12*norm(step) {
+			return p.Along(x) + float64(passes-done)*p.Along(step)
+		}
+		if done++; done%32 == 0 && ctx.Err() != nil {
+			return math.NaN()
+		}
+	}
+	return p.Along(x)
 }

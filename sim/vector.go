@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"strconv"
+	"strings"
 
 	"gonum.org/v1/gonum/floats"
 )
@@ -71,7 +72,9 @@ func sign(v float64) float64 {
 func seeded(seed int) *rand.Rand { return rand.New(rand.NewPCG(uint64(seed), 0x7a69677a6167)) }
 
 // brief prints a number for a sentence.
-func brief(v float64) string { return strconv.FormatFloat(v, 'g', 3, 64) }
+func brief(v float64) string { return shortExponent.Replace(strconv.FormatFloat(v, 'g', 3, 64)) }
+
+var shortExponent = strings.NewReplacer("e+0", "e", "e+", "e", "e-0", "e-")
 
 // dot is floats.Dot without the call into assembly, which costs more than the
 // sum itself for the two or three variables of a map.

@@ -23,13 +23,14 @@ var dark = scheme{
 		Ghost:   {0x8b90a3, 245, 8},
 		Paper:   {0x0f1117, 233, 0},
 		Contour: {0x3a4a70, 60, 4},
+		Shade:   {0x1b2947, 236, 0},
 	},
 	runs: [runColours]swatch{
 		{0xffb13d, 215, 11}, {0x62d5ff, 81, 14}, {0xff8fd0, 212, 13}, {0x58e6a8, 85, 10},
 		{0xf5ee6b, 228, 15}, {0xff7850, 203, 9}, {0xb9a5ff, 147, 12}, {0xf2f2f2, 255, 7},
 	},
 	tints256: [runColours]uint8{94, 24, 89, 22, 58, 52, 54, 240},
-	ramp:     [3]uint32{0x090a24, 0x1e3860, 0x427077},
+	ramp:     [3]uint32{0x080920, 0x1b3258, 0x39636b},
 	ramp256:  [Bands]uint8{16, 232, 233, 234, 235, 236, 237, 238, 239, 240, 241, 242},
 }
 
@@ -45,6 +46,7 @@ var light = scheme{
 		Ghost:   {0x7c8294, 244, 8},
 		Paper:   {0xfcfcfa, 231, 15},
 		Contour: {0xaab8d0, 146, 7},
+		Shade:   {0xe1ebf2, 254, 15},
 	},
 	runs: [runColours]swatch{
 		{0xc24400, 166, 1}, {0x0050b8, 26, 4}, {0xa8247c, 126, 5}, {0x00704c, 29, 2},

@@ -28,6 +28,8 @@ const (
 	Paper
 	// Contour is for the lines that stand in for bands where colours are few.
 	Contour
+	// Shade is the background under a curve.
+	Shade
 	firstRun
 	firstTint = firstRun + runColours
 	firstBand = firstTint + runColours

@@ -46,6 +46,9 @@ func (m *model) drawControl(row canvas.Area, labels int, control param.Param, pi
 		ink = theme.Accent
 		p.Put(row.X, row.Y, '▸', ink)
 	}
+	if row.W > 36 {
+		row = row.From(row.X + 1)
+	}
 	p.Print(canvas.Area{X: row.X + 1, Y: row.Y, W: labels}, figure.Span{Text: control.Label, Ink: ink, Bold: picked})
 	rest, text := row.From(row.X+labels+2), shortValue(control.Value)
 	switch value := control.Value.(type) {

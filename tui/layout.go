@@ -42,7 +42,11 @@ func arrange(body canvas.Area, n needs, projector bool) layout {
 	if body.H >= tallBody && len(n.sides) > 0 {
 		height := min(max(body.H*30/100, 8), 20)
 		l.main.H, column.H = body.H-height, body.H-height
-		l.sides = spread(canvas.Area{X: body.X, Y: l.main.Bottom(), W: body.W, H: height}, n.sides)
+		inRow := n.sides
+		if len(inRow) > 2 && column.H-n.controls-n.readouts-2*borders >= leastChart+2 { // keep one for the column
+			inRow = inRow[:len(inRow)-1]
+		}
+		l.sides = spread(canvas.Area{X: body.X, Y: l.main.Bottom(), W: body.W, H: height}, inRow)
 	}
 	// What is left in the column after a fair share for both holds one more chart.
 	controls, readouts := min(n.controls, 4)+borders, n.readouts+borders
@@ -54,7 +58,7 @@ func arrange(body canvas.Area, n needs, projector bool) layout {
 			readouts = min(readouts, max(column.H-controls-leastChart, 5))
 		}
 		if spare := column.H - controls - readouts; spare >= leastChart+2*min(len(l.sides), 1) {
-			chart = spare
+			chart = max(min(spare, 8), spare-(n.controls+borders-controls), spare*2/3)
 		}
 	}
 	room := column.H - chart

@@ -34,7 +34,7 @@ type placedControl struct {
 func (p *placed) plot(panel string) (placedPlot, bool) {
 	for _, plot := range p.plots {
 		if plot.panel.Name == panel {
-			return plot, plot.W > 0
+			return plot, true
 		}
 	}
 	return placedPlot{}, false

@@ -28,6 +28,9 @@ func (m *model) readoutRows() readoutRows {
 	rows := make(readoutRows, len(m.result.Runs))
 	for run := range rows {
 		for _, readout := range m.result.Runs[run].Readouts() {
+			if readout.Minor && m.enlarged != scene.ReadoutsPanel {
+				continue
+			}
 			for _, line := range readout.Lines(entries) {
 				rows[run] = append(rows[run], readoutRow{line, readout.Pending})
 			}
@@ -80,15 +83,15 @@ func (m *model) drawReadouts(box canvas.Area, rows readoutRows) {
 			y++
 		}
 	}
-	note := p.Wrap(m.result.Runs[m.front].Note, inner.W-1)
+	note := p.Wrap(m.result.Runs[m.front].Footnote(), inner.W-1)
 	if y+len(note) < inner.H {
 		y++
 	}
 	if y+len(note) > inner.H {
 		if y == inner.H && (len(rows) == 1 || len(rows[m.front]) < inner.H) {
-			p.Tag(box.Inset(1, 0).Row(box.H-1), figure.Say(theme.Muted, m.result.Runs[m.front].Note))
+			p.Tag(box.Inset(1, 0).Row(box.H-1), figure.Say(theme.Muted, m.result.Runs[m.front].Footnote()))
 		}
-		note = []string{m.result.Runs[m.front].Note}
+		note = []string{m.result.Runs[m.front].Footnote()}
 	}
 	for i, line := range note[:min(len(note), inner.H-y)] {
 		p.Write(inner.Row(y+i), theme.Muted, line)

@@ -70,15 +70,14 @@ func (m *model) drawBody(body canvas.Area) {
 	case m.enlarged == scene.ReadoutsPanel:
 		l.readouts = body
 	default:
-		sides := slices.Concat(m.result.Charts, slices.DeleteFunc(slices.Clone(m.result.Views), func(v scene.Panel) bool { return v.Name == main.Name || v.Costly }))
+		sides := m.result.Beside(main)
 		l = arrange(body, needs{len(controls), readouts.wanted(), sides}, m.Look.Projector)
 		for k, area := range l.sides {
-			m.drawPanel(area, sides[k], k < len(m.result.Charts))
+			m.drawPanel(area, sides[k])
 		}
 	}
 	if l.main.W > 0 {
-		_, isChart := scene.Place(m.result.Charts, main.Name)
-		m.drawLegend(m.drawPanel(l.main, main, isChart))
+		m.drawLegend(m.drawPanel(l.main, main))
 	}
 	if l.readouts.W > 0 {
 		m.drawReadouts(l.readouts, readouts)
@@ -92,14 +91,15 @@ func (m *model) drawBody(body canvas.Area) {
 }
 
 // drawPanel draws a figure in a box, and returns what is left of the top edge.
-func (m *model) drawPanel(box canvas.Area, panel scene.Panel, isChart bool) canvas.Area {
+func (m *model) drawPanel(box canvas.Area, panel scene.Panel) canvas.Area {
 	p := &m.painter
 	edge := p.Box(box, panel.Title)
 	switch f := panel.Draw(m.cursor()).(type) {
 	case *figure.Plot:
 		m.haunt(f, panel.Name)
-		viewport := p.Plot(box, f, m.camera(panel.Name).aim(f, m.step, isChart))
-		m.placed.plots = append(m.placed.plots, placedPlot{viewport, panel, f})
+		for _, viewport := range p.Plot(box, f, m.camera(panel.Name).aim(f, m.step)) {
+			m.placed.plots = append(m.placed.plots, placedPlot{viewport, panel, f})
+		}
 	case *figure.Table:
 		p.Table(box.Inset(2, 1), f)
 	case *figure.Matrix:

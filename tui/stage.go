@@ -95,14 +95,14 @@ type camera struct {
 }
 
 // aim returns the region to draw. A chart's is kept only while it suits the data.
-func (c *camera) aim(plot *figure.Plot, step int, isChart bool) figure.Rect {
+func (c *camera) aim(plot *figure.Plot, step int) figure.Rect {
 	frame := plot.Frame.Drawable()
 	switch {
 	case c.steered:
 	case c.region == figure.Rect{} || plot.Shot != c.shot && step != c.step:
 		c.region = frame
 	case frame == c.proposed:
-	case isChart:
+	case plot.Chart:
 		kept := c.region
 		if c.region = frame; kept.Min.Y <= frame.Min.Y && kept.Max.Y >= frame.Max.Y && kept.Height() < 3*frame.Height() {
 			c.region.Min.Y, c.region.Max.Y = kept.Min.Y, kept.Max.Y

@@ -18,6 +18,8 @@ type verb struct {
 	name, summary, example string
 	// pictorial says that with no flags it shows the scene's first preset.
 	pictorial bool
+	// opensItself says that it applies the settings, and wants no state.
+	opensItself bool
 	// prepare declares the verb's own flags, and returns its action.
 	prepare func(cmd *cobra.Command) func(request) error
 }
@@ -68,6 +70,9 @@ func (c *cli) sceneCommand(s *scene.Scene, v verb) *cobra.Command {
 		cmd.Flag(p.Name).Hidden = !v.pictorial // still taken, so that a copied command works under any verb
 	}
 	cmd.RunE = func(*cobra.Command, []string) error {
+		if v.opensItself {
+			return act(*r)
+		}
 		if v.pictorial && r.preset == "" && len(r.settings) == 0 {
 			r.preset = s.Presets[0].Name
 		}

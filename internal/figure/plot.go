@@ -18,6 +18,8 @@ type Plot struct {
 	Shot int
 	// Whole, if not empty, is the region that holds the whole run.
 	Whole Rect
+	// Chart says that the frame should follow the data when a parameter changes.
+	Chart bool
 	// Equal makes a unit as long on one axis as on the other.
 	Equal bool
 	// Turnable says that the plot follows the cursor's Turn.
@@ -25,8 +27,36 @@ type Plot struct {
 	Field    *Field
 	// Marks are drawn in order, so the last is in front.
 	Marks []Mark
+	// Live, if set, gives marks that the sampling of the field discovers.
+	Live func() []Mark
+	// Facets, if any, repeat the plot side by side, each with more marks of its own.
+	Facets []Facet
+	// Stacked keeps the facets one above another, to be compared along x.
+	Stacked bool
 	// Legend names marks other than the runs.
 	Legend Text
+}
+
+// A Facet is one of several copies of a plot.
+type Facet struct {
+	Title Span
+	Marks []Mark
+}
+
+// Grid is the columns and rows in which the facets come out nearest to half
+// again as wide as tall, in room of the given ratio of width to height.
+func (p *Plot) Grid(ratio float64) (columns, rows int) {
+	facets, best := max(len(p.Facets), 1), math.Inf(1)
+	if p.Stacked {
+		return 1, facets
+	}
+	for c := 1; c <= facets; c++ {
+		r := (facets + c - 1) / c
+		if miss := math.Abs(math.Log(ratio*float64(r)/float64(c)/1.5)) + 0.4*float64(c*r-facets); miss < best {
+			best, columns, rows = miss, c, r
+		}
+	}
+	return columns, rows
 }
 
 // An Axis is one direction of a plot.
@@ -65,6 +95,8 @@ type Field struct {
 	Sampler func(ctx context.Context) func(x, y float64) float64
 	// Classes, if not 0, says that values are the indices of so many tints.
 	Classes int
+	// Unhatched leaves blank what is undefined.
+	Unhatched bool
 	// Peaks puts the fine bands at the high values, for a function to maximize.
 	Peaks bool
 }
@@ -98,6 +130,9 @@ type Path struct {
 	Stroke Stroke
 	// Trail marks the path of a run, which may be kept as a ghost.
 	Trail bool
+	// Stride, if set, is a typical step. Where that is long enough to stay
+	// distinct, a solid path is drawn heavy.
+	Stride Point
 }
 
 // A Series is a path in a line chart.
@@ -108,6 +143,9 @@ type Curve struct {
 	F      func(x float64) float64
 	Ink    theme.Role
 	Stroke Stroke
+	// Shaded tints what lies between the curve and 0, so that the curve still
+	// shows where other lines run along it.
+	Shaded bool
 }
 
 // A Rule is an endless straight line.
@@ -159,16 +197,28 @@ func Upright(x float64, ink theme.Role, stroke Stroke) Rule {
 // Add puts marks in front of those already there.
 func (p *Plot) Add(marks ...Mark) { p.Marks = append(p.Marks, marks...) }
 
+// All is the marks of one facet: the plot's, the facet's own, and the live ones.
+func (p *Plot) All(facet Facet) []Mark {
+	marks := slices.Concat(p.Marks, facet.Marks)
+	if p.Live != nil {
+		marks = append(marks, p.Live()...)
+	}
+	return marks
+}
+
 // Behind puts marks just behind the plot's first trail.
 func (p *Plot) Behind(marks []Mark) {
 	first := slices.IndexFunc(p.Marks, func(mark Mark) bool { return ghostOf(mark) != nil })
-	p.Marks = slices.Insert(p.Marks, max(first, 0), marks...)
+	if first < 0 {
+		first = len(p.Marks)
+	}
+	p.Marks = slices.Insert(p.Marks, first, marks...)
 }
 
 // ghostOf is a trail in the ghost's colour, and nil for any other mark.
 func ghostOf(mark Mark) Mark {
 	if path, ok := mark.(Path); ok && path.Trail {
-		path.Ink, path.Stroke = theme.Ghost, Solid
+		path.Ink, path.Stroke, path.Stride = theme.Ghost, Solid, Point{}
 		return path
 	}
 	if series, ok := mark.(Series); ok && series.Trail {
@@ -181,9 +231,11 @@ func ghostOf(mark Mark) Mark {
 // Ghosts are the plot's trails in the ghost's colour.
 func (p *Plot) Ghosts() []Mark {
 	var ghosts []Mark
-	for _, mark := range p.Marks {
-		if ghost := ghostOf(mark); ghost != nil {
-			ghosts = append(ghosts, ghost)
+	for _, facet := range append([]Facet{{Marks: p.Marks}}, p.Facets...) {
+		for _, mark := range facet.Marks {
+			if ghost := ghostOf(mark); ghost != nil {
+				ghosts = append(ghosts, ghost)
+			}
 		}
 	}
 	return ghosts

@@ -129,6 +129,8 @@ type Entries[T ~string] struct {
 	// Races are lists, written with commas, that the arrow keys offer after
 	// the single names.
 	Races []string
+	// Skipped are names that the arrow keys pass over.
+	Skipped []T
 	// Other, if set, admits more entries than the names.
 	Other func(entry string) bool
 }
@@ -143,7 +145,7 @@ func (e Entries[T]) Choices() []string { return texts(e.Names) }
 
 // Step goes round the names and then the races.
 func (e Entries[T]) Step(direction int, _ bool) {
-	ring := append(texts(e.Names), e.Races...)
+	ring := append(texts(slices.DeleteFunc(slices.Clone(e.Names), func(name T) bool { return slices.Contains(e.Skipped, name) })), e.Races...)
 	_ = e.Set(ring[after(slices.Index(ring, e.String()), direction, len(ring))]) // our own entries always read
 }
 

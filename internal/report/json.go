@@ -149,7 +149,7 @@ func runJSON(out *bufio.Writer, state scene.State, result *scene.Result) {
 	w.raw(`{"format": ` + jsonFormat)
 	w.field("scene").text(state.Scene.Name)
 	if result.Subject != "" {
-		w.field("read").text(result.Subject)
+		w.field("subject").text(result.Subject)
 	}
 	w.field("params").params(state.Flags())
 	w.field("runs").each("[]", ",", len(result.Runs), func(i int) {

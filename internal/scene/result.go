@@ -23,7 +23,8 @@ type Result struct {
 	Views, Charts []Panel
 	// Caption says what a step of a run did, and why.
 	Caption func(run, step int) string
-	// Subject, if any, says what was read: the formula, or the table.
+	// Subject, if any, is one line on what was read, such as the formula, or on
+	// the answer that the scene was asked for.
 	Subject string
 	// Problem changes when the pictures are of something else, and need new frames.
 	Problem string
@@ -41,6 +42,16 @@ type Run struct {
 	Readouts func() []Readout
 	// Note stands under the readouts: the formula, or a remark.
 	Note string
+	// Remark, if set, replaces Note with one that may change as tasks finish.
+	Remark func() string
+}
+
+// Footnote is the run's remark or note.
+func (r Run) Footnote() string {
+	if r.Remark != nil {
+		return r.Remark()
+	}
+	return r.Note
 }
 
 // A Panel is a named figure that depends on the cursor.
@@ -51,6 +62,8 @@ type Panel struct {
 	Narrow, Wide bool
 	// Costly keeps a view out of the spare room beside the main picture.
 	Costly bool
+	// Twin names a view that shows the same. The panel gives way while that is the main picture.
+	Twin string
 	// Draw is called on one goroutine at a time.
 	Draw func(Cursor) figure.Figure
 	// Pick, if set, turns a click in the plot into settings.
@@ -137,6 +150,13 @@ func (r *Result) Iteration() string {
 // Panels are the views, then the charts.
 func (r *Result) Panels() []Panel { return slices.Concat(r.Views, r.Charts) }
 
+// Beside are the panels that may go beside a main picture, the most important first.
+func (r *Result) Beside(main Panel) []Panel {
+	return slices.DeleteFunc(slices.Concat(r.Charts, r.Views), func(p Panel) bool {
+		return p.Name == main.Name || p.Twin == main.Name || p.Costly
+	})
+}
+
 // Find returns the place of a named panel in a list, or an error against a flag.
 func Find(panels []Panel, flag, name string) (int, error) {
 	if i, found := Place(panels, name); found {
@@ -164,10 +184,13 @@ type Readout struct {
 	Entries func(i int) string
 	// A side that is not known is nil or NaN.
 	Measured, Theory []float64
-	// Within is the relative difference up to which the sides agree.
+	// Within is the relative difference up to which the sides agree. Against
+	// a theory of 0 it is the difference itself.
 	Within float64
 	// Pending says that a task is still working on it.
 	Pending bool
+	// Minor keeps it off the screen until the readouts are enlarged.
+	Minor bool
 }
 
 // Compare is a readout of one number.
@@ -204,7 +227,7 @@ func (r Readout) Lines(most int) []Line {
 		}
 		gap := math.Abs(line.Measured - line.Theory)
 		switch {
-		case gap <= r.Within*math.Abs(line.Theory) || line.Theory == 0 && gap <= 1e-4*r.Within:
+		case gap <= r.Within*math.Abs(line.Theory) || line.Theory == 0 && gap <= r.Within:
 			line.Mark = "✓"
 		case gap-gap == 0:
 			line.Mark = "≠"

@@ -3,16 +3,17 @@ package scene
 import (
 	"context"
 	"math"
+	"sync"
 	"sync/atomic"
 )
 
-// A Task is slow work that fills in part of a result. It belongs to that result,
-// so what it finds can never be shown with other settings.
+// A Task is slow work that fills in part of a result. It is reached only through
+// that result, so what it finds can never be shown with other settings.
 type Task struct {
 	// Name says what is being done, such as "ranking".
-	Name string
-	// Reported marks a task whose findings are readouts, and not only pictures.
-	Reported bool
+	Name     string
+	reported bool
+	mu       sync.Mutex
 	work     func(ctx context.Context)
 	share    atomic.Uint64
 	done     atomic.Bool
@@ -20,6 +21,8 @@ type Task struct {
 
 // Do carries out the task, or as much of it as ctx allows.
 func (t *Task) Do(ctx context.Context) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
 	if !t.Done() {
 		t.work(ctx)
 		t.done.Store(ctx.Err() == nil)
@@ -32,27 +35,40 @@ func (t *Task) Done() bool { return t.done.Load() }
 // Share is how much of the work is done, from 0 to 1.
 func (t *Task) Share() float64 { return math.Float64frombits(t.share.Load()) }
 
-// A Study is a task with its findings so far, which are a list.
+// A Study is a task with its findings so far, which are a list. Results whose
+// differences do not affect it may share one: a cancelled study resumes.
 type Study[T comparable] struct {
 	Task
 	found atomic.Pointer[[]T]
 }
 
-// NewStudy adds a task to a result. The task makes count findings, one by one.
-func NewStudy[T comparable](r *Result, name string, count int, find func(ctx context.Context, i int) T) *Study[T] {
+// NewStudy is a task that makes count findings, one by one.
+func NewStudy[T comparable](name string, count int, find func(ctx context.Context, i int) T) *Study[T] {
 	s := &Study[T]{Task: Task{Name: name}}
 	s.work = func(ctx context.Context) {
-		all := make([]T, count)
-		for i := range all {
-			if all[i] = find(ctx, i); ctx.Err() != nil {
+		for found := s.Found(); len(found) < count; {
+			finding := find(ctx, len(found))
+			if ctx.Err() != nil {
 				return
 			}
-			found := all[: i+1 : i+1]
-			s.found.Store(&found)
-			s.share.Store(math.Float64bits(float64(i+1) / float64(count)))
+			found = append(found, finding)
+			snapshot := found
+			s.found.Store(&snapshot)
+			s.share.Store(math.Float64bits(float64(len(found)) / float64(count)))
 		}
 	}
+	return s
+}
+
+// For adds the study to a result's tasks.
+func (s *Study[T]) For(r *Result) *Study[T] {
 	r.Tasks = append(r.Tasks, &s.Task)
+	return s
+}
+
+// Reporting marks a study whose findings are readouts, and not only pictures.
+func (s *Study[T]) Reporting() *Study[T] {
+	s.reported = true
 	return s
 }
 
@@ -67,7 +83,7 @@ func (s *Study[T]) Found() []T {
 // Finish carries out the tasks: all of them, or only those behind readouts.
 func (r *Result) Finish(ctx context.Context, pictures bool) error {
 	for _, task := range r.Tasks {
-		if pictures || task.Reported {
+		if pictures || task.reported {
 			task.Do(ctx)
 		}
 	}

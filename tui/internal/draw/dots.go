@@ -1,6 +1,7 @@
 package draw
 
 import (
+	"math"
 	"math/bits"
 	"slices"
 
@@ -122,6 +123,10 @@ func (d *dots) walk(path figure.Path, visit func(a, b figure.Point)) {
 
 func (d *dots) path(path figure.Path) {
 	d.dip(path.Ink, path.Stroke)
+	v := d.view
+	if stride := math.Hypot(path.Stride.X/v.View.Width()*float64(2*v.W), path.Stride.Y/v.View.Height()*float64(4*v.H)); stride >= 5 && v.H >= 12 {
+		d.stroke = figure.Heavy
+	}
 	if path.Stroke == figure.Scatter && path.Len < pathBudget/2 {
 		d.stroke = figure.Heavy
 	}

@@ -117,7 +117,7 @@ func (m *sampledMap) paint(values []float64) *mapPicture {
 			} else {
 				*cell = m.contourCell(corners[0], inks[top+min(2, w-1-2*x)], inks[min(top+2*w, len(inks)-w+2*x)])
 			}
-			if corners == [4]theme.Role{theme.Paper, theme.Paper, theme.Paper, theme.Paper} && (x+2*y)%4 == 0 {
+			if corners == [4]theme.Role{theme.Paper, theme.Paper, theme.Paper, theme.Paper} && (x+2*y)%4 == 0 && !m.field.Unhatched {
 				*cell = canvas.Cell{Rune: m.theme.Glyph('╱'), Ink: theme.Border, Paper: theme.Paper} // hatched: undefined
 			}
 		}

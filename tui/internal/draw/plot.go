@@ -15,29 +15,44 @@ const (
 	tallPlot = 14
 )
 
-// Plot draws a region of a plot inside a box that is already bordered.
-func (p *Painter) Plot(box canvas.Area, plot *figure.Plot, region figure.Rect) Viewport {
+// Plot draws a region of a plot inside a box that is already bordered, and
+// returns where: in one place, or one for each facet.
+func (p *Painter) Plot(box canvas.Area, plot *figure.Plot, region figure.Rect) []Viewport {
 	inner, footer := box.Inset(1, 1), box.Inset(1, 0).Row(box.H-1)
+	facets := plot.Facets
+	if facets == nil {
+		facets = make([]figure.Facet, 1)
+	}
+	columns, rows := plot.Grid(float64(inner.W) / float64(2*max(inner.H, 1)))
 	tickRow := footer
 	if box.H >= tallPlot && !plot.X.Bare {
 		inner.H--
 		tickRow = inner.Row(inner.H)
 	}
-	v, ticks := p.viewport(inner, plot, region.Drawable())
-	if v.W < 2 || v.H < 1 {
-		return Viewport{}
-	}
+	var viewports []Viewport
 	var scale *mapPicture
-	if plot.Field != nil {
-		scale = p.field(v, plot.Field)
+	for i, facet := range facets {
+		width, height := inner.W/columns, (inner.H+1)/rows
+		area := canvas.Area{X: inner.X + i%columns*width, Y: inner.Y + i/columns*height, W: width, H: height - 1}
+		v, ticks := p.viewport(area, plot, region.Drawable())
+		if v.W < 2 || v.H < 1 {
+			break
+		}
+		if plot.Field != nil {
+			scale = p.field(v, plot.Field)
+		}
+		p.marks(v, plot.All(facet))
+		p.yAxis(canvas.Area{X: area.X, Y: area.Y, W: area.W - v.W - 1, H: v.H}, v, ticks)
+		if i/columns == rows-1 {
+			p.xAxis(canvas.Area{X: area.X, Y: tickRow.Y, W: area.W, H: 1}, v, tickRow == footer)
+		}
+		p.Print(v.From(max(v.Area.X, v.Right()-p.Width(facet.Title.Text)-1)), facet.Title)
+		viewports = append(viewports, v)
 	}
-	p.marks(v, plot.Marks)
-	p.yAxis(canvas.Area{X: inner.X, Y: inner.Y, W: inner.W - v.W - 1, H: v.H}, v, ticks)
-	p.xAxis(tickRow, v, tickRow == footer)
 	if box.H >= tallPlot {
 		p.Tag(footer.From(p.colourScale(footer, plot.Field, scale)), plot.Legend)
 	}
-	return v
+	return viewports
 }
 
 // viewport leaves a gutter wide enough for the ticks, which depend in turn on
@@ -52,7 +67,7 @@ func (p *Painter) viewport(inner canvas.Area, plot *figure.Plot, region figure.R
 		if plot.Equal && v.W > 0 && v.H > 0 {
 			v.View = region.Fitted(float64(v.W) / float64(2*v.H))
 		}
-		ticks = plot.Y.Ticks(v.View.Min.Y, v.View.Max.Y, max(3, min(v.H/2, 2+v.H/4)))
+		ticks = plot.Y.Ticks(v.View.Min.Y, v.View.Max.Y, max(3, min((v.H+1)/2, 3+v.H/4)))
 		for _, tick := range ticks {
 			gutter = max(gutter, min(len(tick.Label)+1, inner.W/3))
 		}
@@ -83,7 +98,7 @@ func (p *Painter) xAxis(row canvas.Area, v Viewport, onBorder bool) {
 		end = p.WriteRight(row, theme.Text, pad+v.X.Label+" ") - 1 + len(pad)
 	}
 	free := row.X
-	for _, tick := range v.X.Ticks(v.View.Min.X, v.View.Max.X, max(3, v.W/9)) {
+	for _, tick := range v.X.Ticks(v.View.Min.X, v.View.Max.X, max(3, min(v.W/6, 3+v.W/12))) {
 		label := pad + tick.Label + pad
 		x, _ := v.cell(figure.Point{X: tick.Place, Y: v.View.Min.Y})
 		if x = max(x-len(label)/2, row.X); x >= free && x+len(label) <= end {
@@ -101,6 +116,9 @@ func (p *Painter) marks(v Viewport, marks []figure.Mark) {
 		case figure.Series:
 			p.dots.series(m)
 		case figure.Curve:
+			if m.Shaded && p.Theme.Banded() {
+				p.shade(v, m)
+			}
 			p.dots.path(m.Trace(v.X, v.View, 2*v.W))
 		case figure.Rule:
 			p.dots.dip(m.Ink, m.Stroke)
@@ -111,6 +129,18 @@ func (p *Painter) marks(v Viewport, marks []figure.Mark) {
 	for _, mark := range marks {
 		if dot, ok := mark.(figure.Dot); ok {
 			p.marker(v, dot)
+		}
+	}
+}
+
+// shade tints the cells between a curve and 0.
+func (p *Painter) shade(v Viewport, curve figure.Curve) {
+	for x := v.Area.X; x < v.Right(); x++ {
+		height := curve.F(v.Value(x, v.Area.Y).X)
+		for y := v.Area.Y; y < v.Bottom(); y++ {
+			if level := v.Value(x, y).Y; level >= min(height, 0) && level <= max(height, 0) {
+				p.Cells(canvas.Area{X: x, Y: y, W: 1})[0].Paper = theme.Shade
+			}
 		}
 	}
 }

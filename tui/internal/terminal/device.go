@@ -28,6 +28,8 @@ func Look(getenv func(string) string) theme.Look {
 		look.Depth = theme.NoColour
 	case colours == "truecolor" || colours == "24bit" || strings.HasSuffix(name, "-direct") || runtime.GOOS == "windows":
 		look.Depth = theme.TrueColour
+	case name == "xterm-256color" && getenv("XTERM_VERSION") >= "XTerm(331)": // xterm has true colour, but unsets COLORTERM
+		look.Depth = theme.TrueColour
 	case strings.Contains(name, "256color") || name == "alacritty" || name == "xterm-kitty" || name == "xterm-ghostty" || name == "foot":
 		look.Depth = theme.Colours256
 	}

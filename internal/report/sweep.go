@@ -1,0 +1,117 @@
+package report
+
+import (
+	"bufio"
+	"encoding/csv"
+	"io"
+	"math"
+	"slices"
+	"strconv"
+
+	"example.com/zigzag/internal/words"
+)
+
+// A Point is one value of a sweep, with how its runs ended.
+type Point struct {
+	Value float64
+	Runs  []Summary
+}
+
+// Sweep prints the points of a sweep over a named parameter.
+func Sweep(w io.Writer, format Format, name string, points []Point) error {
+	out := bufio.NewWriterSize(w, 1<<16)
+	switch format {
+	case JSON:
+		sweepJSON(jsonWriter{out}, name, points)
+	case CSV:
+		writer := csv.NewWriter(out)
+		sweepRows(name, points, math.MaxInt, csvNumber, func(cells ...string) { _ = writer.Write(cells) })
+		writer.Flush()
+	case Table:
+		s := newSheet(out)
+		sweepRows(name, points, 1, func(v float64) string { return words.Digits(v, readoutDigits) }, s.row)
+		s.flush()
+	}
+	return out.Flush()
+}
+
+func sweepJSON(w jsonWriter, name string, points []Point) {
+	w.raw(`{"format": ` + jsonFormat)
+	w.field("vary").text(name)
+	w.field("points").each("[]", ",", len(points), func(i int) {
+		w.raw("\n {\"value\": ")
+		w.number(points[i].Value)
+		w.field("runs").each("[]", ",", len(points[i].Runs), func(k int) {
+			run := points[i].Runs[k]
+			w.run(run, 1, func(int) { w.step(run.Iters, run.Last) })
+		})
+		w.raw("}")
+	})
+	w.raw("}\n")
+}
+
+// A column is one entry of one side of a readout.
+type column struct {
+	readout string
+	entry   int // counted from 1, or 0 if the readout is no list
+	theory  bool
+}
+
+func (c column) title() string {
+	title := c.readout
+	if c.entry > 0 {
+		title += "-" + strconv.Itoa(c.entry)
+	}
+	if c.theory {
+		title += "-theory"
+	}
+	return title
+}
+
+// values visits the known numbers in a run's readouts, leaving out lists longer than longest.
+func (s Summary) values(longest int, visit func(column, float64)) {
+	for _, readout := range s.Readouts {
+		if max(len(readout.Measured), len(readout.Theory)) > longest {
+			continue
+		}
+		for i, line := range readout.Lines(longest) {
+			if readout.Entries != nil {
+				i++
+			}
+			if visit(column{readout.Name, i, false}, line.Measured); !math.IsNaN(line.Theory) {
+				visit(column{readout.Name, i, true}, line.Theory)
+			}
+		}
+	}
+}
+
+// sweepRows has a row for each run of each point, and a column for whatever any
+// of them has. Points and lists longer than longest are left out.
+func sweepRows(name string, points []Point, longest int, number func(float64) string, row func(cells ...string)) {
+	header, places, dim := []string{name, "run", "status", "iterations", "f"}, map[column]int{}, 0
+	for _, point := range points {
+		for _, run := range point.Runs {
+			dim = max(dim, len(run.Last.X))
+			run.values(longest, func(c column, _ float64) {
+				if _, known := places[c]; !known {
+					places[c], header = len(header), append(header, c.title())
+				}
+			})
+		}
+	}
+	if dim > longest {
+		dim = 0
+	}
+	row(append(header, coordinateNames(dim)...)...)
+	for _, point := range points {
+		for _, run := range point.Runs {
+			cells := slices.Repeat([]string{number(math.NaN())}, len(header)+dim)
+			copy(cells, []string{number(point.Value), run.Name, string(run.Status), strconv.Itoa(run.Iters), number(run.Last.F)})
+			run.values(longest, func(c column, v float64) { cells[places[c]] = number(v) })
+			for i, x := range run.Last.X[:min(dim, len(run.Last.X))] {
+				cells[len(header)+i] = number(x)
+			}
+			row(cells...)
+		}
+	}
+}

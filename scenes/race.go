@@ -1,0 +1,207 @@
+package scenes
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"example.com/zigzag/internal/param"
+	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/sim"
+)
+
+var raceScene = scene.Scene{
+	Name: "race", Title: "A race of every method", Topic: topicTuning,
+	Idea: []string{
+		"Any methods, on a test function or on your own: press i and type it. They are ranked by iterations and by " +
+			"evaluations, since a method with few steps may pay dearly for each. Only a run that checks out at the optimum is ranked.",
+		"Press f to bring a method to the front and see what it is thinking: the way its gradient points, the trials of its " +
+			"line search, the ellipse of its quadratic model, and the momentum that it carries. The close-up view follows its " +
+			"last step, and the basins view colours each start by the minimum that it reaches.",
+		"An evaluation is one call of the function, its gradient or its Hessian. Type all as the method to race all nineteen.",
+	},
+	Formulas: []string{
+		"gradient: x ← x − a∇f; backtracking halves a from 1; gdls searches exactly",
+		"newton: x ← x − H⁻¹∇f; modified-newton adds a diagonal, then halves",
+		"sr1 and bfgs learn H from gradients; cg keeps directions conjugate",
+		"momentum: v ← βv − a∇f; nesterov looks ahead; adagrad, rmsprop and adam rescale",
+	},
+	Presets: []scene.Preset{
+		{Name: "banana", Point: "A model of the curvature gets round the bend; the gradient alone crawls.", Flags: "--iters 100 --tol 1e-6"},
+		{Name: "newton-leaps", Point: "Pure Newton trusts its model, and leaps out of the picture and back.", Flags: "--method newton,modified-newton"},
+		{Name: "hilltop", Point: "Newton seeks any level point, and finds a maximum; the modified one cannot.", Flags: "--function himmelblau --method newton,modified-newton"},
+		{Name: "momentum", Point: "In a narrow bowl, momentum turns a crawl into a swing.", Flags: "--function quadratic --method momentum,nesterov,gradient --gain 0.04 --momentum 0.8 --iters 300 --tol 1e-5"},
+		{Name: "saddle", Point: "Rescaled steps leave a saddle quickly, where the plain gradient lingers.", Flags: "--function saddle --start 2,0.001 --method adam,adagrad,gradient --gain 0.1,0.4,0.05 --iters 400 --tol 1e-5"},
+		{Name: "basins", Point: "Four minima, and which start leads to which.", Flags: "--function himmelblau --method bfgs,newton,gdls", View: "basins"},
+		{Name: "leaps", Point: "Leaping along the trend takes coordinate descent down a curved valley.", Flags: "--method extrapolate,coordinate --iters 400 --tol 1e-6"},
+		{Name: "everyone", Point: "All nineteen, on an easy bowl.", Flags: "--function booth --method all --tol 1e-6", View: "standings"},
+	},
+	New: func() scene.Model {
+		return &race{surface: surfaceOf("rosenbrock"), limits: limitedTo(1000), lineup: lineupOf(sim.BFGS, sim.ModifiedNewton, sim.Simplex, sim.LineSearch)}
+	},
+}
+
+// A lineup is the methods of a race, with their settings.
+type lineup struct {
+	gains
+	methods  []sim.Optimizer
+	orders   orders
+	momentum float64
+	safe     float64 // a gain at which gradient descent is stable
+}
+
+func lineupOf(methods ...sim.Optimizer) lineup {
+	return lineup{methods: methods, orders: orders{sim.Cyclic}, momentum: 0.9}
+}
+
+func (l *lineup) has(test func(sim.Optimizer) bool) bool { return slices.ContainsFunc(l.methods, test) }
+
+func (l *lineup) methodParam(offered []sim.Optimizer, races ...string) param.Param {
+	return param.Param{
+		Name: "method", Label: "method", Help: "the method; a list races them",
+		Value: param.Entries[sim.Optimizer]{Field: &l.methods, Names: offered, Races: races},
+	}
+}
+
+// tuningParams are idle unless some method in the race reads them.
+func (l *lineup) tuningParams() []param.Param {
+	params := append([]param.Param{l.gains.param(l.usualGain())}, l.noiseParams()...)
+	for i := range params {
+		params[i].Idle = !l.has(sim.Optimizer.UsesGain)
+	}
+	order := l.orders.param("cyclic,greedy,random")
+	order.Idle = !l.has(sim.Optimizer.UsesOrder)
+	return append(params, order, param.Param{
+		Name: "momentum", Label: "β momentum", Help: "the share of the last step that momentum, nesterov and adam keep",
+		Idle:  !l.has(func(m sim.Optimizer) bool { return m == sim.Momentum || m == sim.Nesterov || m == sim.Adam }),
+		Value: param.Number(&l.momentum, param.Range{To: 0.99, Notch: 0.05, Allow: param.Within(0, 0.999999)}),
+	})
+}
+
+// usualGain suits the plain gradient if that is racing. An adaptive method's gain is a length.
+func (l *lineup) usualGain() float64 {
+	if l.has(sim.Optimizer.IsAdaptive) && !l.has(func(m sim.Optimizer) bool { return m.UsesGain() && !m.IsAdaptive() }) {
+		return 0.1
+	}
+	return l.safe
+}
+
+func (l *lineup) settle(variables int, newProblem bool, given param.Given) error {
+	usual := 0.0
+	if newProblem || given.Has("method") {
+		usual = l.usualGain()
+	}
+	if err := l.gains.settle(len(l.methods), usual, given); err != nil {
+		return err
+	}
+	return l.orders.settle(variables, given)
+}
+
+func (l *lineup) isRandom() bool { return l.noise > 0 || l.orders.random() }
+
+func (l *lineup) entrants() []entrant[sim.Optimizer] {
+	return entrants(l.methods, l.orders, sim.Optimizer.UsesOrder)
+}
+
+// stepsEach is the steps that one iteration of all the runs records.
+func (l *lineup) stepsEach(variables int) (steps int) {
+	for _, e := range l.entrants() {
+		if steps++; e.method.UsesOrder() {
+			steps += variables
+		}
+	}
+	return steps
+}
+
+func (l *lineup) tuningOf(e entrant[sim.Optimizer], seed int) sim.Tuning {
+	t := l.tuning(e.place, seed)
+	t.Momentum, t.Order = l.momentum, e.order
+	return t
+}
+
+type race struct {
+	surface
+	limits
+	lineup
+}
+
+func (s *race) Params() []param.Param {
+	return s.limits.params("iterations", s.isRandom(), slices.Concat(
+		[]param.Param{s.methodParam(sim.Optimizers(), "bfgs,modified-newton,nelder-mead,gdls", "gradient,momentum,nesterov", "adagrad,rmsprop,adam", "bfgs,sr1,cg")},
+		s.surface.params(), s.tuningParams(), []param.Param{s.goalParam()},
+	)...)
+}
+
+func (s *race) Settle(given param.Given) error {
+	changed, err := s.surface.settle(given)
+	if err != nil {
+		return err
+	}
+	if changed {
+		s.safe = s.safeGain()
+	}
+	if err := s.lineup.settle(len(s.start), changed, given); err != nil {
+		return err
+	}
+	return s.fit(s.stepsEach(len(s.start)), len(s.start))
+}
+
+func (s *race) Compute(ctx context.Context) (*scene.Result, error) {
+	r, o := &scene.Result{Subject: s.subject(), Problem: s.name + s.typed}, s.objective()
+	for _, e := range s.entrants() {
+		tuning := s.tuningOf(e, s.seed)
+		run, err := s.enter(ctx, r, e.name, e.method.On(o, s.start, tuning), o)
+		if err != nil {
+			return nil, err
+		}
+		speed, note := speedReadout(o, run.Trace, e.method, tuning)
+		value, iterations := scene.Estimate("value", "f at the end", run.Last.F), scene.Estimate("iterations", "iterations", float64(run.Iters))
+		count := evaluations(run)
+		iterations.Minor, count.Minor = true, true // the standings have them
+		run.Readouts, run.Note = scene.Fixed(speed, value, iterations, count), note
+	}
+	picture := racePicture{Result: r, terrain: s.terrain(), objective: s.objective(), goal: s.goal}
+	r.Pace, r.Caption = racePace(r), picture.caption
+	r.Views, r.Charts = picture.views(), []scene.Panel{picture.standings("ranking"), lossChart(r, s.goal)}
+	if len(s.start) > 1 {
+		r.Views = append(r.Views, s.basins(r))
+	}
+	return r, nil
+}
+
+// racePace lets the quickest run be followed, and still ends within half a minute.
+func racePace(r *scene.Result) float64 {
+	quickest := math.MaxInt
+	for _, run := range r.Runs {
+		quickest = min(quickest, run.Iters*r.PerIteration())
+	}
+	return max(1.5*float64(r.PerIteration()), float64(quickest)/5, float64(r.Steps())/30)
+}
+
+// speedReadout is the order of a method that theory calls superlinear, and the
+// linear rate of any other.
+func speedReadout(o sim.Objective, t *sim.Trace, m sim.Optimizer, tuning sim.Tuning) (scene.Readout, string) {
+	measured, _ := t.Convergence()
+	if t.Status != sim.Converged {
+		measured = math.NaN()
+	}
+	switch m {
+	case sim.Newton, sim.ModifiedNewton, sim.DiscreteNewton, fisher:
+		return scene.Compare("order", "order", measured, 2, 0.2), "order 2 at a regular optimum"
+	case sim.BFGS, sim.SR1:
+		return scene.Estimate("order", "order", measured), "theory: an order from 1 to 2"
+	default:
+	}
+	theory := math.NaN()
+	if (t.Status == sim.Converged || t.Status == sim.Budget) && t.Dim() <= mostStudied && (m.UsesGain() || m == sim.Coordinate) {
+		optimum, _ := o.Polish(t.Last.X)
+		theory = m.Rate(o, optimum, tuning)
+	}
+	note := "rate: linearised at the optimum"
+	if math.IsNaN(theory) {
+		note = "theory has no one rate for it"
+	}
+	return scene.Compare("rate", "rate a step", t.Ratio(), theory, 0.02), note
+}
+
+const fisher sim.Optimizer = "fisher"

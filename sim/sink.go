@@ -1,0 +1,122 @@
+package sim
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/mat"
+)
+
+// A SinkKind is one of the ends of a valley in §3 of the valley paper. With
+// s = vᵀx and q = |x|² − s², each is given below.
+type SinkKind string
+
+// The kinds.
+const (
+	Hyperbolic    SinkKind = "hyperbolic"    // εs²/2 + σq/2
+	Quartic       SinkKind = "quartic"       // εs⁴/4 + σq/2
+	Discontinuous SinkKind = "discontinuous" // εs²/2 + σq/(2|x|²)
+)
+
+// A Sink is a valley that ends at the origin or, with a negative ε, begins
+// there at a saddle. Goroutines may share it.
+type Sink struct {
+	Kind       SinkKind
+	Eps, Sigma float64
+	// Floor is the unit vector v.
+	Floor []float64
+}
+
+// Along is s.
+func (p Sink) Along(x []float64) float64 { return dot(p.Floor, x) }
+
+// Power is k in "progress ∝ sᵏ".
+func (p Sink) Power() float64 {
+	if p.Kind == Hyperbolic {
+		return 1
+	}
+	return 3
+}
+
+// Progress is the advance of a pass at s, for small ε/σ.
+func (p Sink) Progress(s float64) float64 {
+	pairs := 0.5
+	for _, v := range p.Floor {
+		pairs -= v * v * v * v / 2
+	}
+	return p.Eps / p.Sigma * math.Pow(s, p.Power()) / pairs
+}
+
+// parts are s, q, and what q is divided by.
+func (p Sink) parts(x []float64) (s, q, divisor float64) {
+	s, divisor = p.Along(x), 1
+	for i, v := range p.Floor {
+		q += (x[i] - s*v) * (x[i] - s*v)
+	}
+	if p.Kind == Discontinuous && q+s*s > 0 {
+		divisor = q + s*s
+	}
+	return s, q, divisor
+}
+
+// Objective is the sink as a function.
+func (p Sink) Objective() Objective {
+	return differenced(Objective{
+		Value: func(x []float64) float64 {
+			s, q, divisor := p.parts(x)
+			floor := s * s / 2
+			if p.Kind == Quartic {
+				floor *= floor
+			}
+			return p.Eps*floor + p.Sigma*q/(2*divisor)
+		},
+		Gradient: func(g, x []float64) {
+			s, q, divisor := p.parts(x)
+			slope := s
+			if p.Kind == Quartic {
+				slope = s * s * s
+			}
+			for i, v := range p.Floor {
+				if g[i] = p.Eps*slope*v + p.Sigma*(x[i]-s*v)/divisor; p.Kind == Discontinuous {
+					g[i] -= p.Sigma * q * x[i] / divisor / divisor
+				}
+			}
+		},
+	})
+}
+
+// Judge knows that the origin is the one stationary point, unless the floor is level.
+func (p Sink) Judge(x []float64, radius float64) Verdict {
+	_, q, _ := p.parts(x)
+	if p.Power() > 1 { // steps shrink as s³, so a run stops much further out
+		radius = math.Max(radius, math.Min(100*radius, 0.02))
+	}
+	switch {
+	case p.Eps == 0 && math.Sqrt(q) <= radius:
+		return solved(Minimum, "it is on the level floor, where every point is a minimum")
+	case norm(x) > radius || p.Eps < 0 && norm(x) > 0:
+		return unsolved("the floor still slopes there, " + brief(norm(x)) + " from the origin")
+	case p.Eps < 0:
+		return solved(Saddle, "it sits on the saddle")
+	}
+	return solved(Minimum, "it is within "+brief(norm(x))+" of the sink")
+}
+
+// differenced gives a function a Hessian from central differences of its gradient.
+func differenced(o Objective) Objective {
+	o.Hessian = func(h *mat.SymDense, x []float64) {
+		at, ahead, behind := slices.Clone(x), make([]float64, len(x)), make([]float64, len(x))
+		for j, centre := range x {
+			step := 1e-5 * math.Max(math.Abs(centre), 1e-2*norm(x)+1e-9)
+			at[j] = centre + step
+			o.Gradient(ahead, at)
+			at[j] = centre - step
+			o.Gradient(behind, at)
+			at[j] = centre
+			for i := range j + 1 {
+				h.SetSym(i, j, (ahead[i]-behind[i])/(2*step))
+			}
+		}
+	}
+	return o
+}
