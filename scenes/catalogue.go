@@ -8,6 +8,7 @@ import "example.com/zigzag/internal/scene"
 const (
 	topicStart  = "Start here"
 	topicBlocks = "Block methods"
+	topicData   = "Real data"
 	topicTuning = "Tune and race"
 )
 
@@ -24,5 +25,12 @@ func Catalogue() scene.Catalogue {
 		&stuckScene,
 		&gainScene,
 		&raceScene,
+		&mleScene,
+		&fitScene,
+		&lassoScene,
+		&glassoScene,
+		&convexScene,
+		&swampScene,
+		&statespaceScene,
 	}
 }

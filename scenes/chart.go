@@ -24,6 +24,8 @@ type chart struct {
 	levels func(run int) []float64
 	// include is what the scale must hold, whatever the runs do.
 	include []float64
+	// wholePasses plots only the end of each iteration.
+	wholePasses bool
 }
 
 // each makes a chart's value of a function of the point.
@@ -66,7 +68,12 @@ func (ch chart) panel(r *scene.Result) scene.Panel {
 			t := r.Runs[run].Trace
 			from := t.End(first)
 			at := func(i int) figure.Point { return figure.Point{X: moment(t, from+i), Y: ch.value(run, from+i)} }
-			plot.Add(figure.Series{Len: r.Index(run, c.Step) - from + 1, At: at, Ink: theme.Run(run), Trail: true})
+			series := figure.Series{Len: r.Index(run, c.Step) - from + 1, At: at, Ink: theme.Run(run), Trail: true}
+			if ch.wholePasses {
+				series.Len = min(c.Step/r.PerIteration(), t.Iters) - first + 1
+				series.At = func(i int) figure.Point { return at(t.End(first+i) - from) }
+			}
+			plot.Add(series)
 		}
 	})
 }
@@ -93,7 +100,10 @@ func (ch chart) scale(r *scene.Result) figure.Rect {
 			}
 		}
 		for i := range figure.Sampled(to-from+1, surveyBudget/4) {
-			add(ch.value(run, from+i))
+			if i += from; ch.wholePasses {
+				i = t.End(t.Iter(i))
+			}
+			add(ch.value(run, i))
 		}
 	}
 	scale := bounds.Rect()

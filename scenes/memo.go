@@ -19,3 +19,9 @@ func (m *memo[K, V]) get(key K, build func() V) V {
 	}
 	return m.value
 }
+
+func (m *memo[K, V]) forget() {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	m.made = false
+}

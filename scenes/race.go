@@ -1,6 +1,7 @@
 package scenes
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
@@ -27,7 +28,7 @@ var raceScene = scene.Scene{
 		"momentum: v ← βv − a∇f; nesterov looks ahead; adagrad, rmsprop and adam rescale",
 	},
 	Presets: []scene.Preset{
-		{Name: "banana", Point: "A model of the curvature gets round the bend; the gradient alone crawls.", Flags: "--iters 100 --tol 1e-6"},
+		{Name: "banana", Point: "A model of the curvature gets round the bend; the gradient alone crawls.", Flags: "--iters 100"},
 		{Name: "newton-leaps", Point: "Pure Newton trusts its model, and leaps out of the picture and back.", Flags: "--method newton,modified-newton"},
 		{Name: "hilltop", Point: "Newton seeks any level point, and finds a maximum; the modified one cannot.", Flags: "--function himmelblau --method newton,modified-newton"},
 		{Name: "momentum", Point: "In a narrow bowl, momentum turns a crawl into a swing.", Flags: "--function quadratic --method momentum,nesterov,gradient --gain 0.04 --momentum 0.8 --iters 300 --tol 1e-5"},
@@ -39,84 +40,6 @@ var raceScene = scene.Scene{
 	New: func() scene.Model {
 		return &race{surface: surfaceOf("rosenbrock"), limits: limitedTo(1000), lineup: lineupOf(sim.BFGS, sim.ModifiedNewton, sim.Simplex, sim.LineSearch)}
 	},
-}
-
-// A lineup is the methods of a race, with their settings.
-type lineup struct {
-	gains
-	methods  []sim.Optimizer
-	orders   orders
-	momentum float64
-	safe     float64 // a gain at which gradient descent is stable
-}
-
-func lineupOf(methods ...sim.Optimizer) lineup {
-	return lineup{methods: methods, orders: orders{sim.Cyclic}, momentum: 0.9}
-}
-
-func (l *lineup) has(test func(sim.Optimizer) bool) bool { return slices.ContainsFunc(l.methods, test) }
-
-func (l *lineup) methodParam(offered []sim.Optimizer, races ...string) param.Param {
-	return param.Param{
-		Name: "method", Label: "method", Help: "the method; a list races them",
-		Value: param.Entries[sim.Optimizer]{Field: &l.methods, Names: offered, Races: races},
-	}
-}
-
-// tuningParams are idle unless some method in the race reads them.
-func (l *lineup) tuningParams() []param.Param {
-	params := append([]param.Param{l.gains.param(l.usualGain())}, l.noiseParams()...)
-	for i := range params {
-		params[i].Idle = !l.has(sim.Optimizer.UsesGain)
-	}
-	order := l.orders.param("cyclic,greedy,random")
-	order.Idle = !l.has(sim.Optimizer.UsesOrder)
-	return append(params, order, param.Param{
-		Name: "momentum", Label: "β momentum", Help: "the share of the last step that momentum, nesterov and adam keep",
-		Idle:  !l.has(func(m sim.Optimizer) bool { return m == sim.Momentum || m == sim.Nesterov || m == sim.Adam }),
-		Value: param.Number(&l.momentum, param.Range{To: 0.99, Notch: 0.05, Allow: param.Within(0, 0.999999)}),
-	})
-}
-
-// usualGain suits the plain gradient if that is racing. An adaptive method's gain is a length.
-func (l *lineup) usualGain() float64 {
-	if l.has(sim.Optimizer.IsAdaptive) && !l.has(func(m sim.Optimizer) bool { return m.UsesGain() && !m.IsAdaptive() }) {
-		return 0.1
-	}
-	return l.safe
-}
-
-func (l *lineup) settle(variables int, newProblem bool, given param.Given) error {
-	usual := 0.0
-	if newProblem || given.Has("method") {
-		usual = l.usualGain()
-	}
-	if err := l.gains.settle(len(l.methods), usual, given); err != nil {
-		return err
-	}
-	return l.orders.settle(variables, given)
-}
-
-func (l *lineup) isRandom() bool { return l.noise > 0 || l.orders.random() }
-
-func (l *lineup) entrants() []entrant[sim.Optimizer] {
-	return entrants(l.methods, l.orders, sim.Optimizer.UsesOrder)
-}
-
-// stepsEach is the steps that one iteration of all the runs records.
-func (l *lineup) stepsEach(variables int) (steps int) {
-	for _, e := range l.entrants() {
-		if steps++; e.method.UsesOrder() {
-			steps += variables
-		}
-	}
-	return steps
-}
-
-func (l *lineup) tuningOf(e entrant[sim.Optimizer], seed int) sim.Tuning {
-	t := l.tuning(e.place, seed)
-	t.Momentum, t.Order = l.momentum, e.order
-	return t
 }
 
 type race struct {
@@ -140,7 +63,7 @@ func (s *race) Settle(given param.Given) error {
 	if changed {
 		s.safe = s.safeGain()
 	}
-	if err := s.lineup.settle(len(s.start), changed, given); err != nil {
+	if err := cmp.Or(s.settleGains(changed, given), s.orders.settle(len(s.start), given)); err != nil {
 		return err
 	}
 	return s.fit(s.stepsEach(len(s.start)), len(s.start))
@@ -186,8 +109,8 @@ func speedReadout(o sim.Objective, t *sim.Trace, m sim.Optimizer, tuning sim.Tun
 		measured = math.NaN()
 	}
 	switch m {
-	case sim.Newton, sim.ModifiedNewton, sim.DiscreteNewton, fisher:
-		return scene.Compare("order", "order", measured, 2, 0.2), "order 2 at a regular optimum"
+	case sim.Newton, sim.ModifiedNewton, sim.DiscreteNewton:
+		return scene.Compare("order", "order", measured, 2, 0.15), "order 2 at a regular optimum"
 	case sim.BFGS, sim.SR1:
 		return scene.Estimate("order", "order", measured), "theory: an order from 1 to 2"
 	default:
@@ -203,5 +126,3 @@ func speedReadout(o sim.Objective, t *sim.Trace, m sim.Optimizer, tuning sim.Tun
 	}
 	return scene.Compare("rate", "rate a step", t.Ratio(), theory, 0.02), note
 }
-
-const fisher sim.Optimizer = "fisher"

@@ -78,8 +78,10 @@ func (p racePicture) thoughts(plot *figure.Plot, c scene.Cursor, project project
 			plot.Add(model)
 			note("○ model", theme.Guide)
 		}
-		arrow(g, -min(plot.Frame.Width(), plot.Frame.Height())/6/floats.Norm(g, 2), theme.Text)
-		note("• gradient", theme.Text)
+		if !p.terrain.unequal { // on unequal axes it would not look square to the contours
+			arrow(g, -min(plot.Frame.Width(), plot.Frame.Height())/6/floats.Norm(g, 2), theme.Text)
+			note("• gradient", theme.Text)
+		}
 	}
 	for _, velocity := range t.Probes(i, sim.Velocity) {
 		arrow(velocity.X, 1, theme.Good)
@@ -183,6 +185,10 @@ func (p racePicture) action(t *sim.Trace, i int) string {
 	switch t.Move(i) {
 	case sim.MoveNewton:
 		return reach + " its model's level point"
+	case sim.MoveGaussNewton:
+		return reach + " the linearised problem's solution"
+	case sim.MoveMarquardt:
+		return "Solved the linearised problem, damped by " + words.Digits(t.Gauge(i), 2)
 	case sim.MoveShifted:
 		return "Made its model a bowl, and went towards the bottom"
 	case sim.MoveQuasiNewton:

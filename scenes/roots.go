@@ -247,7 +247,7 @@ func (s *roots) Compute(ctx context.Context) (*scene.Result, error) {
 	return r, nil
 }
 
-func (s *roots) rate(e sim.Equation, m rootMethod, root float64) (rate sim.Rate, formula string) {
+func (s rootSearch) rate(e sim.Equation, m rootMethod, root float64) (rate sim.Rate, formula string) {
 	switch m {
 	case bisectionRoot:
 		return sim.Rate{Order: 1, Constant: 0.5}, "each step halves the bracket"

@@ -1,6 +1,7 @@
 package scenes
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"slices"
@@ -24,6 +25,10 @@ type terrain struct {
 	peaks  bool
 	// unequal says that the variables have units of their own.
 	unequal bool
+	// slow says that the function is too costly to evaluate for every frame.
+	slow bool
+	// first, if set, is the pair of variables to show first.
+	first [2]int
 }
 
 // A terrainView is one picture of a terrain, before the runs are drawn on it.
@@ -47,7 +52,11 @@ func (t terrain) views(r *scene.Result) []terrainView {
 	if plane, ok := pathPlane(r.Runs[0].Trace, through); ok && !t.unequal {
 		views = append(views, t.view(r, "plane", "the plane of the path", plane, "towards the start", "sideways"))
 	}
-	for _, pair := range [][2]int{{0, 1}, {0, n - 1}, {n - 2, n - 1}} {
+	pairs := [][2]int{{0, 1}, {0, n - 1}, {n - 2, n - 1}}
+	if i := slices.Index(pairs, t.first); i > 0 {
+		pairs[0], pairs[i] = pairs[i], pairs[0]
+	}
+	for _, pair := range pairs {
 		a, b := t.names[pair[0]], t.names[pair[1]]
 		views = append(views, t.view(r, fmt.Sprintf("slice-%d-%d", pair[0]+1, pair[1]+1), "slice of "+a+" and "+b, axes(through, pair[0], pair[1]), a, b))
 	}
@@ -135,9 +144,26 @@ func (t terrain) graph(r *scene.Result) scene.Panel {
 	if t.window != (figure.Rect{}) {
 		span = figure.Box(min(span.Min.X, t.window.Min.X), max(span.Max.X, t.window.Max.X), 0, 0)
 	}
-	base := figure.Plot{X: figure.Axis{Label: t.names[0]}, Y: figure.Axis{Label: t.label}, Frame: graphFrame(f, span.Min.X, span.Max.X)}
-	base.Add(figure.Curve{F: f, Ink: theme.Guide})
-	panel := plotPanel("graph", "graph", base, func(plot *figure.Plot, c scene.Cursor) {
+	base := figure.Plot{X: figure.Axis{Label: t.names[0]}, Y: figure.Axis{Label: t.label}}
+	var table *scene.Study[figure.Point]
+	if t.slow {
+		const samples = 100
+		table = scene.NewStudy("the graph", samples, func(_ context.Context, i int) figure.Point {
+			x := span.Min.X + span.Width()*float64(i)/(samples-1)
+			return figure.Point{X: x, Y: t.value()([]float64{x})}
+		}).For(r)
+	} else {
+		base.Frame = graphFrame(f, span.Min.X, span.Max.X, r.Runs[0].F(0))
+		base.Add(figure.Curve{F: f, Ink: theme.Guide})
+	}
+	panel := plotPanel("graph", "graph of "+t.label, base, func(plot *figure.Plot, c scene.Cursor) {
+		if t.slow {
+			bounds := figure.Bounds{}
+			bounds.Add(table.Found()...)
+			box := bounds.Rect().Drawable().Padded(0.1)
+			plot.Chart, plot.Frame = true, figure.Box(span.Min.X, span.Max.X, box.Min.Y, box.Max.Y)
+			plot.Add(figure.Line(theme.Guide, figure.Solid, table.Found()...))
+		}
 		for _, run := range r.BackToFront(c) {
 			trace, last := r.Runs[run].Trace, r.Index(run, c.Step)
 			at := func(i int) figure.Point { return figure.Point{X: trace.X(i)[0], Y: trace.F(i)} }

@@ -42,7 +42,7 @@ func Alternate(problem BlockProblem, start []float64, order Order, seed int) Met
 		sequence: order.Sequence(problem.Blocks()), merits: make([]float64, problem.Blocks()),
 	}
 	if order.IsRandom() {
-		a.random = seeded(seed)
+		a.random = Seeded(seed)
 	}
 	if m, ok := problem.(mover); ok {
 		a.move = m.move()

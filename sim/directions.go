@@ -42,7 +42,7 @@ func MeasureProgress(weights, c []float64) float64 {
 // A few of each batch are kept as probes, whose value is the progress over the
 // slowest: as a Vertex the first two weights, and as Accepted the largest.
 func DrawDirections(blocks, seed int) Method {
-	return &survey{random: seeded(seed), weights: make([]float64, blocks), scratch: make([]float64, blocks)}
+	return &survey{random: Seeded(seed), weights: make([]float64, blocks), scratch: make([]float64, blocks)}
 }
 
 type survey struct {

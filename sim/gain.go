@@ -18,7 +18,7 @@ type schedule struct {
 }
 
 func newSchedule(o Objective, n int, t Tuning) schedule {
-	return schedule{Tuning: t, objective: o, random: seeded(t.Seed), g: make([]float64, n)}
+	return schedule{Tuning: t, objective: o, random: Seeded(t.Seed), g: make([]float64, n)}
 }
 
 func (s *schedule) gain(k int) float64 {

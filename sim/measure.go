@@ -128,7 +128,7 @@ func (t *Trace) Ratio() float64 {
 		last--
 	}
 	count := max(2, last/6*2)
-	if last <= count {
+	if last <= count || t.Status == Diverged || length(last-count) == 0 {
 		return math.NaN()
 	}
 	return math.Pow(length(last)/length(last-count), 1/float64(count))

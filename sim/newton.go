@@ -169,8 +169,8 @@ func (s *linearSystem) solveDefinite(x []float64, a *mat.SymDense, b []float64) 
 		s.unscale(x, s.chol.SolveVecTo(mat.NewVecDense(len(x), x), s.right))
 }
 
-// Inverse is the inverse of a positive definite matrix, or nil for any other.
-func Inverse(a *mat.SymDense) *mat.SymDense {
+// invert is the inverse of a positive definite matrix, or nil for any other.
+func invert(a *mat.SymDense) *mat.SymDense {
 	n := a.SymmetricDim()
 	s, inverse := newLinearSystem(n), mat.NewSymDense(n, nil)
 	if !s.equilibrate(a, s.scales) || !s.chol.Factorize(s.scaled) || s.chol.Cond() > 1e14 || s.chol.InverseTo(inverse) != nil {

@@ -1,6 +1,7 @@
 package sim
 
 import (
+	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
@@ -121,4 +122,23 @@ func SkewedQuartic(n int) Objective {
 			}
 		},
 	}
+}
+
+// differenced gives a function a Hessian from central differences of its gradient.
+func differenced(o Objective) Objective {
+	o.Hessian = func(h *mat.SymDense, x []float64) {
+		at, ahead, behind := slices.Clone(x), make([]float64, len(x)), make([]float64, len(x))
+		for j, centre := range x {
+			step := 1e-5 * math.Max(math.Abs(centre), 1e-2*norm(x)+1e-9)
+			at[j] = centre + step
+			o.Gradient(ahead, at)
+			at[j] = centre - step
+			o.Gradient(behind, at)
+			at[j] = centre
+			for i := range j + 1 {
+				h.SetSym(i, j, (ahead[i]-behind[i])/(2*step))
+			}
+		}
+	}
+	return o
 }

@@ -53,6 +53,8 @@ func levelGround() Verdict {
 type principal struct {
 	curvatures []float64
 	directions [][]float64
+	// regular says that Newton converged here at full speed, so that the curvatures tell all.
+	regular bool
 }
 
 // flat is the scaled curvature below which a direction counts as having none.
@@ -109,6 +111,7 @@ func (o Objective) stationaryNear(x []float64, radius float64) ([]float64, princ
 		// Beside a pole Newton's steps are short too, but they grow.
 		settled := length <= 1e-6*radius || length <= 1e-2*radius && n > 25
 		if settled && (length == 0 || length < previous && finite(previous) || length <= 4*epsilon*norm(z)) {
+			axes.regular = length < previous/10 && !slices.ContainsFunc(axes.curvatures, func(c float64) bool { return math.Abs(c) <= flat })
 			return z, axes, distance(z, x) <= allowed && !sloping
 		}
 		floats.Add(z, step)
@@ -126,6 +129,9 @@ func (o Objective) classify(z []float64, axes principal, radius, slope float64) 
 	f := o.Value(z)
 	directions := slices.Concat(axes.directions, compass(len(z)))
 	for _, r := range []float64{radius, 30 * radius, 1000 * radius} {
+		if axes.regular {
+			break
+		}
 		around := o.survey(z, directions, r)
 		noise := 16 * epsilon * math.Abs(f)
 		up, down := around.highest > f+noise, around.lowest < f-noise
@@ -171,7 +177,7 @@ func (o Objective) survey(x []float64, directions [][]float64, radius float64) s
 // compass is the axes, the diagonal, and some seeded directions between them.
 func compass(n int) [][]float64 {
 	directions := [][]float64{slices.Repeat([]float64{1}, n)}
-	random := seeded(1)
+	random := Seeded(1)
 	for k := range n + min(8*(n-1), 32) {
 		direction := make([]float64, n)
 		if k < n {

@@ -104,9 +104,8 @@ func (m Optimizer) Rate(o Objective, minimum []float64, t Tuning) float64 {
 		return split.radius(h, Jacobi, t.Gain)
 	case Seesaw:
 		return split.radius(h, t.Order, t.Gain)
-	case Coordinate: // at a unit diagonal, a gain of 1 is the exact update
-		unitDiagonal(h, make([]float64, n), h)
-		return split.radius(h, t.Order, 1)
+	case Coordinate:
+		return sweepRate(n, t.Order, h.At)
 	case Momentum, Nesterov:
 		rate := 0.0
 		for _, curvature := range spectrum(mat.DenseCopyOf(h)) { // the roots of z² − bz + c

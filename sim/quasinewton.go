@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"gonum.org/v1/gonum/floats"
-	"gonum.org/v1/gonum/mat"
 )
 
 // quasiNewton is BFGS or the symmetric rank-one method. It learns the inverse
@@ -23,16 +22,6 @@ func newQuasiNewton(o Objective, start []float64, kind Optimizer) *quasiNewton {
 		walker: newWalker(o, start), kind: kind, inverse: make([]float64, n*n),
 		s: make([]float64, n), y: make([]float64, n), hy: make([]float64, n),
 	}
-}
-
-// InformedBFGS is BFGS whose model begins as a given matrix, if that is
-// positive definite.
-func InformedBFGS(o Objective, start []float64, model *mat.SymDense) Method {
-	m := newQuasiNewton(o, start, BFGS)
-	if inverse := Inverse(model); inverse != nil {
-		m.inverse, m.learnt = mat.DenseCopyOf(inverse).RawMatrix().Data, true
-	}
-	return m
 }
 
 func (m *quasiNewton) row(i int) []float64 { return m.inverse[i*len(m.x):][:len(m.x)] }

@@ -177,7 +177,7 @@ func (s Split) LargestGain(ctx context.Context, start []float64, order Order, se
 }
 
 // settles reports whether a method's steps die away: they fall to rounding, or
-// the longest in each quarter of the run's second half is shorter than the last.
+// they have fallen a thousandfold and are still falling through the second half.
 func settles(ctx context.Context, m Method, iters int) bool {
 	x := slices.Clone(m.Start()[0].X)
 	size := norm(x)
@@ -197,7 +197,7 @@ func settles(ctx context.Context, m Method, iters int) bool {
 		longest[k*len(longest)/iters] = max(longest[k*len(longest)/iters], length)
 		k++
 	}
-	return longest[7] < 0.98*longest[6] && longest[6] < 0.98*longest[5] && longest[5] < 0.98*longest[4]
+	return longest[7] < 1e-3*longest[0] && longest[7] < 0.98*longest[6] && longest[6] < 0.98*longest[5] && longest[5] < 0.98*longest[4]
 }
 
 // Gamma is the share of a block's possible drop in f that a step from one point
@@ -213,4 +213,21 @@ func (s Split) Gamma(from, to []float64, block int) float64 {
 		return math.NaN()
 	}
 	return (f - s.Value(moved)) / (f - best)
+}
+
+// Exactly is the block problem whose update minimizes over a whole block, by
+// Newton's method.
+func (s Split) Exactly() BlockProblem { return exactBlocks{s} }
+
+type exactBlocks struct{ split Split }
+
+func (b exactBlocks) Blocks() int               { return b.split.Parts }
+func (b exactBlocks) Value(x []float64) float64 { return b.split.Value(x) }
+func (b exactBlocks) Slopes(dst, x []float64)   { b.split.Steps(Tuning{}).Slopes(dst, x) }
+
+func (b exactBlocks) Update(next, x []float64, block int) *Halt {
+	from, to := b.split.Span(block)
+	best, _ := b.split.Restricted(x, from, to).Polish(x[from:to])
+	copy(next[from:to], best)
+	return nil
 }

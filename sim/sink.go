@@ -2,9 +2,6 @@ package sim
 
 import (
 	"math"
-	"slices"
-
-	"gonum.org/v1/gonum/mat"
 )
 
 // A SinkKind is one of the ends of a valley in §3 of the valley paper. With
@@ -100,23 +97,4 @@ func (p Sink) Judge(x []float64, radius float64) Verdict {
 		return solved(Saddle, "it sits on the saddle")
 	}
 	return solved(Minimum, "it is within "+brief(norm(x))+" of the sink")
-}
-
-// differenced gives a function a Hessian from central differences of its gradient.
-func differenced(o Objective) Objective {
-	o.Hessian = func(h *mat.SymDense, x []float64) {
-		at, ahead, behind := slices.Clone(x), make([]float64, len(x)), make([]float64, len(x))
-		for j, centre := range x {
-			step := 1e-5 * math.Max(math.Abs(centre), 1e-2*norm(x)+1e-9)
-			at[j] = centre + step
-			o.Gradient(ahead, at)
-			at[j] = centre - step
-			o.Gradient(behind, at)
-			at[j] = centre
-			for i := range j + 1 {
-				h.SetSym(i, j, (ahead[i]-behind[i])/(2*step))
-			}
-		}
-	}
-	return o
 }

@@ -20,10 +20,11 @@ func (pair) Blocks() int { return 2 }
 // moves stands in for the partial gradients, which a kink or a constraint
 // lacks: it is the length of each block's update.
 func moves(p BlockProblem, dst, x []float64) {
-	next := make([]float64, 2)
+	next := make([]float64, len(x))
 	for block := range dst {
+		copy(next, x)
 		p.Update(next, x, block)
-		dst[block] = math.Abs(next[block] - x[block])
+		dst[block] = distance(next, x)
 	}
 }
 

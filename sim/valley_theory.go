@@ -116,7 +116,7 @@ func (p *Valley) eigenvalues(order Order) []complex128 {
 	level.eps = 0
 	n := len(p.v)
 	size := min(n-1, krylovSize)
-	random := seeded(1)
+	random := Seeded(1)
 	basis := [][]float64{p.v}
 	reduced := mat.NewDense(size, size, nil)
 	var next []float64

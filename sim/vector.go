@@ -68,8 +68,8 @@ func sign(v float64) float64 {
 	return 0
 }
 
-// seeded returns the generator that a seed stands for.
-func seeded(seed int) *rand.Rand { return rand.New(rand.NewPCG(uint64(seed), 0x7a69677a6167)) }
+// Seeded returns the generator that a seed stands for.
+func Seeded(seed int) *rand.Rand { return rand.New(rand.NewPCG(uint64(seed), 0x7a69677a6167)) }
 
 // brief prints a number for a sentence.
 func brief(v float64) string { return shortExponent.Replace(strconv.FormatFloat(v, 'g', 3, 64)) }

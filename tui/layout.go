@@ -1,6 +1,8 @@
 package tui
 
 import (
+	"slices"
+
 	"example.com/zigzag/internal/scene"
 	"example.com/zigzag/tui/internal/canvas"
 )
@@ -25,6 +27,8 @@ const (
 	tallBody = 25
 	// leastChart is the height of the smallest chart worth drawing.
 	leastChart = 6
+	// mostReadouts is how many rows the readouts may take from the other panels.
+	mostReadouts = 12
 )
 
 // arrange shares out the body of the screen. The main picture keeps the left,
@@ -36,6 +40,10 @@ func arrange(body canvas.Area, n needs, projector bool) layout {
 		column = body.From(body.Right() - 29)
 	}
 	l.main = canvas.Area{X: body.X, Y: body.Y, W: body.W - column.W, H: body.H}
+	partnered := len(n.sides) > 0 && n.sides[0].Partner && body.H >= 2*leastChart+2
+	if partnered {
+		n.sides = n.sides[1:]
+	}
 	if projector {
 		n.sides, n.controls = nil, min(n.controls, 4)
 	}
@@ -69,7 +77,21 @@ func arrange(body canvas.Area, n needs, projector bool) layout {
 	if chart > 0 {
 		l.sides = append(l.sides, canvas.Area{X: column.X, Y: l.readouts.Bottom(), W: column.W, H: chart})
 	}
+	if partnered {
+		var partner canvas.Area
+		l.main, partner = halves(l.main)
+		l.sides = slices.Insert(l.sides, 0, partner)
+	}
 	return l
+}
+
+// halves cuts an area in two, whichever way leaves them less thin.
+func halves(a canvas.Area) (first, second canvas.Area) {
+	if a.W >= 3*a.H {
+		return canvas.Area{X: a.X, Y: a.Y, W: (a.W + 1) / 2, H: a.H}, a.From(a.X + (a.W+1)/2)
+	}
+	top := (a.H + 1) / 2
+	return canvas.Area{X: a.X, Y: a.Y, W: a.W, H: top}, canvas.Area{X: a.X, Y: a.Y + top, W: a.W, H: a.H - top}
 }
 
 // spread puts as many panels in a row as fit, and shares out what is left.

@@ -2,6 +2,7 @@ package tui
 
 import (
 	"math"
+	"slices"
 
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/scene"
@@ -48,16 +49,12 @@ func (r readoutRows) all() int {
 	return height
 }
 
-// wanted is the height to ask for: that of every run if they are few, else of
-// one, and a row for the formula.
-func (r readoutRows) wanted() int {
-	if r.all() <= 12 {
-		return r.all() + 1
-	}
-	return r.all()/len(r) + 1
+// tallest is the height of one run's rows.
+func (r readoutRows) tallest() int {
+	return len(slices.MaxFunc(r, func(a, b []readoutRow) int { return len(a) - len(b) })) + min(len(r)-1, 1)
 }
 
-// drawReadouts shows every run if there is room, and else the one in front.
+// drawReadouts shows as many runs as there is room for, from the one in front.
 func (m *model) drawReadouts(box canvas.Area, rows readoutRows) {
 	p, inner := &m.painter, box.Inset(2, 1)
 	inner.W = min(inner.W+1, 64)
@@ -68,10 +65,12 @@ func (m *model) drawReadouts(box canvas.Area, rows readoutRows) {
 		p.WriteRight(canvas.Area{X: inner.X, Y: box.Y, W: min(heads.W+1, inner.W-1-column)}, theme.Muted, " measured ")
 	}
 	y := 0
-	for run := range rows {
-		if run != m.front && rows.all() > inner.H {
-			continue
-		}
+	count := len(rows)
+	if rows.all() > inner.H {
+		count = max(1, inner.H/rows.tallest())
+	}
+	first := min(m.front, len(rows)-count)
+	for run := first; run < first+count; run++ {
 		if len(rows) > 1 && len(rows[run]) < inner.H {
 			m.drawRunHeading(inner.Row(y), run)
 			y++

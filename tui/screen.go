@@ -71,7 +71,11 @@ func (m *model) drawBody(body canvas.Area) {
 		l.readouts = body
 	default:
 		sides := m.result.Beside(main)
-		l = arrange(body, needs{len(controls), readouts.wanted(), sides}, m.Look.Projector)
+		// The readouts ask for every run and a row for the formula. Failing that, one run will do.
+		l = arrange(body, needs{len(controls), readouts.all() + 1, sides}, m.Look.Projector)
+		if l.readouts.H-borders < readouts.all() || readouts.all() > mostReadouts {
+			l = arrange(body, needs{len(controls), readouts.tallest() + 1, sides}, m.Look.Projector)
+		}
 		for k, area := range l.sides {
 			m.drawPanel(area, sides[k])
 		}

@@ -25,6 +25,9 @@ func (a Axis) Ticks(low, high float64, most int) []Tick {
 		}
 		return ticks
 	}
+	if a.Log && 2*(high-low) < float64(most) && high < 300 && low > -300 {
+		return thirds(low, high)
+	}
 	step := roundStep(low, high, most)
 	if a.Log || a.Whole {
 		step = math.Max(step, 1)
@@ -38,6 +41,18 @@ func (a Axis) Ticks(low, high float64, most int) []Tick {
 			label = powerOfTen(int(place))
 		}
 		ticks = append(ticks, Tick{place, label})
+	}
+	return ticks
+}
+
+// thirds are the ticks 1, 3, 10, 30, … of a log axis with few decades.
+func thirds(low, high float64) (ticks []Tick) {
+	for power := int(math.Floor(low)); float64(power) <= high; power++ {
+		for _, digit := range []float64{1, 3} {
+			if place := float64(power) + math.Log10(digit); place >= low && place <= high {
+				ticks = append(ticks, Tick{place, words.Brief(digit * math.Pow10(power))})
+			}
+		}
 	}
 	return ticks
 }

@@ -27,6 +27,8 @@ type Error struct {
 	// Column counts characters from 1.
 	Column  int
 	Message string
+	// UnknownName says that the fault is a name that is no function or variable.
+	UnknownName bool
 }
 
 func (e *Error) Error() string { return fmt.Sprintf("column %d: %s", e.Column, e.Message) }
@@ -38,6 +40,7 @@ type Formula struct {
 	// Subject is the name before the equals sign, if there was one.
 	Subject string
 	reading string
+	used    []bool
 
 	// Each program is compiled when first needed. Each calls the one before
 	// it, so that only one goroutine at a time extends the graph.
@@ -56,7 +59,7 @@ func ParseModel(text string, known []string) (*Formula, error) {
 
 func parse(text string, names *vocabulary) (*Formula, error) {
 	if utf8.RuneCountInString(text) > MaxLength {
-		return nil, &Error{MaxLength + 1, "the formula is longer than 10,000 characters; shorten it"}
+		return nil, &Error{Column: MaxLength + 1, Message: "the formula is longer than 10,000 characters; shorten it"}
 	}
 	g := newGraph()
 	subject, runes := names.heading([]rune(text))
@@ -66,6 +69,12 @@ func parse(text string, names *vocabulary) (*Formula, error) {
 	}
 	f := &Formula{Variables: names.names, Subject: subject, reading: g.print(root, names.names)}
 	n := len(f.Variables)
+	f.used = make([]bool, n)
+	for _, at := range g.live([]id{root}) {
+		if node := g.nodes[at]; node.op == opVariable {
+			f.used[node.which] = true
+		}
+	}
 	var first, second []id
 	f.value = sync.OnceValue(func() *program { return g.compile(n, []id{root}) })
 	f.gradient = sync.OnceValue(func() *program {
@@ -89,6 +98,9 @@ func parse(text string, names *vocabulary) (*Formula, error) {
 
 // String is how the formula was read, with every product written out.
 func (f *Formula) String() string { return f.reading }
+
+// Uses reports whether a variable appears in the formula.
+func (f *Formula) Uses(variable int) bool { return f.used[variable] }
 
 // An Evaluator evaluates a formula on one goroutine.
 type Evaluator struct {

@@ -72,7 +72,7 @@ func (p *parser) accept(k kind) bool {
 
 func (p *parser) fail(at token, message string) id {
 	if p.err == nil {
-		p.err = &Error{at.column, message}
+		p.err = &Error{Column: at.column, Message: message}
 	}
 	p.tokens = p.tokens[len(p.tokens)-1:]
 	return p.graph.zero

@@ -95,9 +95,9 @@ func (s *scanner) addNumber(text string, column int) *Error {
 	value, err := strconv.ParseFloat(text, 64)
 	switch {
 	case math.IsInf(value, 0):
-		return &Error{column, words.Quote(text) + " is too large; stay below 1e308"}
+		return &Error{Column: column, Message: words.Quote(text) + " is too large; stay below 1e308"}
 	case err != nil:
-		return &Error{column, words.Quote(text) + " is no number; write one like 1.5 or 2e-3"}
+		return &Error{Column: column, Message: words.Quote(text) + " is no number; write one like 1.5 or 2e-3"}
 	}
 	s.tokens = append(s.tokens, token{kindNumber, text, value, column})
 	return nil
@@ -123,9 +123,10 @@ func (s *scanner) word() *Error {
 	if parts == nil {
 		looksLikeCall := len(word) > 2 && !strings.ContainsFunc(word, isDigit) && (s.peek(0) == '(' || s.peek(0) == '[')
 		if !s.names.open || looksLikeCall {
-			return &Error{column, s.names.unknown(word)}
+			return &Error{Column: column, Message: s.names.unknown(word), UnknownName: true}
 		}
 		s.names.names, parts = append(s.names.names, word), []string{word}
+		s.names.found++
 	}
 	for _, part := range parts {
 		t := token{kind: kindName, text: part, column: column}
@@ -160,7 +161,7 @@ func (s *scanner) operator() *Error {
 	case r == '√':
 		t.kind, t.text = kindFunction, "sqrt"
 	case !strings.ContainsRune("+-*/^()[],|=", r):
-		return &Error{t.column, words.Quote(t.text) + " means nothing in a formula; the operators are + - * / ^"}
+		return &Error{Column: t.column, Message: words.Quote(t.text) + " means nothing in a formula; the operators are + - * / ^"}
 	}
 	s.at++
 	s.tokens = append(s.tokens, t)

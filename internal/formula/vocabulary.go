@@ -18,6 +18,8 @@ type vocabulary struct {
 	named bool
 	// open admits any other name as one more variable.
 	open bool
+	// found counts the names that were admitted so. Their case matters: a and A may be two.
+	found int
 	// bound, in a rule of differentiation, is the node that x stands for.
 	bound *id
 }
@@ -64,7 +66,7 @@ func (v *vocabulary) place(word string) int {
 		if i := slices.Index(v.names, word); i >= 0 {
 			return i
 		}
-		return slices.IndexFunc(v.names, func(name string) bool { return strings.EqualFold(name, word) })
+		return slices.IndexFunc(v.names[:len(v.names)-v.found], func(name string) bool { return strings.EqualFold(name, word) })
 	}
 	word = strings.ToLower(word)
 	if match := numberedPattern.FindStringSubmatch(word); match != nil {

@@ -60,6 +60,8 @@ type Panel struct {
 	Name, Title string
 	// Narrow says that it is about square, and needs less width than a chart. Wide asks for more.
 	Narrow, Wide bool
+	// Partner, on the first chart, makes it share the main picture's room.
+	Partner bool
 	// Costly keeps a view out of the spare room beside the main picture.
 	Costly bool
 	// Twin names a view that shows the same. The panel gives way while that is the main picture.

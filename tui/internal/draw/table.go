@@ -14,6 +14,7 @@ const (
 	columnGap = 2
 	// leastElastic is the width to which an elastic column may be cut.
 	leastElastic = 10
+	leastStrip   = 12
 )
 
 // Table draws a table in an area.
@@ -36,7 +37,11 @@ func (p *Painter) Table(a canvas.Area, t *figure.Table) {
 	if titled {
 		rows = append([]figure.Row{header}, rows...)
 	}
-	widths := p.columnWidths(t.Columns, rows, a.W)
+	textWidth := a.W
+	if slices.ContainsFunc(rows, func(r figure.Row) bool { return r.Strip != nil }) {
+		textWidth -= leastStrip
+	}
+	widths := p.columnWidths(t.Columns, rows, textWidth)
 	for y, row := range rows {
 		p.tableRow(a.Row(y), row, t.Columns, widths)
 	}

@@ -1,0 +1,215 @@
+package table
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"example.com/zigzag/internal/words"
+)
+
+// A Mark is a decimal mark.
+type Mark string
+
+// The marks. Auto takes it from the table's own numbers.
+const (
+	Auto  Mark = "auto"
+	Point Mark = "point"
+	Comma Mark = "comma"
+)
+
+// A cell is what one field holds.
+type cell struct {
+	kind  kind
+	value float64
+	// mark is the decimal mark that it shows, if any. If unsure, as in 1,234,
+	// the mark may set apart thousands instead, and value takes it as decimal.
+	mark   Mark
+	unsure bool
+	// grouped says that it surely sets apart thousands with the other mark.
+	grouped bool
+}
+
+type kind uint8
+
+const (
+	missing kind = iota
+	number
+	text
+)
+
+var missingWords = []string{"", "na", "n/a", "#n/a", "nan", "null"}
+
+var (
+	// Each form of grouping, with the decimal mark that it implies.
+	groupedByComma = regexp.MustCompile(`^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$`)
+	groupedByPoint = regexp.MustCompile(`^[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d+)?$`)
+	groupedBySpace = regexp.MustCompile(`^[+-]?[1-9]\d{0,2}([ '’\x{a0}\x{202f}\x{2009}]\d{3})+([.,]\d+)?$`)
+)
+
+func trim(field string) string {
+	return strings.TrimFunc(field, func(r rune) bool {
+		return r <= ' ' || r > '~' && (unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff')
+	})
+}
+
+// readCell reads a field that has been trimmed.
+func readCell(field string) cell {
+	if len(field) <= 4 && slices.Contains(missingWords, strings.ToLower(field)) {
+		return cell{value: math.NaN()}
+	}
+	field = strings.Replace(field, "−", "-", 2)
+	if c, ok := quickNumber(field); ok {
+		return c
+	}
+	var mark Mark
+	switch {
+	case len(field) > 400 || !strings.ContainsAny(field[len(field)-1:], "0123456789"):
+	case groupedByComma.MatchString(field):
+		field, mark = strings.ReplaceAll(field, ",", ""), Point
+	case groupedByPoint.MatchString(field):
+		field, mark = strings.ReplaceAll(field, ".", ""), Comma
+	case groupedBySpace.MatchString(field):
+		field = strings.Map(func(r rune) rune {
+			if r > '9' || r == ' ' || r == '\'' {
+				return -1
+			}
+			return r
+		}, field)
+	}
+	c, ok := quickNumber(field)
+	if !ok {
+		return cell{kind: text, value: math.NaN()}
+	}
+	c.mark, c.grouped = cmp.Or(mark, c.mark), mark != ""
+	return c
+}
+
+// quickNumber reads digits with at most one mark, and perhaps an exponent.
+func quickNumber(field string) (cell, bool) {
+	c, at, digits := cell{kind: number}, -1, strings.TrimLeft(field, "+-")
+	for i := range len(digits) {
+		switch b := digits[i]; {
+		case b >= '0' && b <= '9' || b == 'e' || b == 'E' || b == '+' || b == '-':
+		case b == '.' && at < 0:
+			c.mark, at = Point, i
+		case b == ',' && at < 0 && i < len(digits)-1:
+			c.mark, at, field = Comma, i, strings.Replace(field, ",", ".", 1)
+		default:
+			return c, false
+		}
+	}
+	var err error
+	c.value, err = strconv.ParseFloat(field, 64)
+	c.unsure = at >= 1 && at <= 3 && len(digits) == at+4 && digits[0] != '0' && !strings.ContainsAny(digits, "eE")
+	return c, err == nil
+}
+
+// marks is what a column's cells have shown of the decimal mark.
+type marks struct {
+	point, comma evidence
+}
+
+type evidence struct {
+	// sure and unsure are the first cell of each kind with this mark.
+	sure, unsure witness
+	// doubtful are the rows of all the unsure ones.
+	doubtful []int32
+	grouped  bool
+}
+
+type witness struct {
+	line int
+	text string
+}
+
+func (m *marks) of(mark Mark) *evidence {
+	if mark == Comma {
+		return &m.comma
+	}
+	return &m.point
+}
+
+func (c *column) add(field string, line int) {
+	read := readCell(field)
+	switch read.kind {
+	case number:
+		c.numbers++
+	case text:
+		if c.texts++; c.fault == nil {
+			c.fault = cellFault(line, c.name, words.Quote(field)+" is no number; correct it, or leave it empty to drop the row")
+		}
+	case missing:
+	}
+	if read.mark != "" {
+		e := c.of(read.mark)
+		first := &e.sure
+		e.grouped = e.grouped || read.grouped
+		if read.unsure {
+			first, e.doubtful = &e.unsure, append(e.doubtful, int32(len(c.values)))
+		}
+		if first.line == 0 {
+			*first = witness{line, strings.Clone(field)}
+		}
+	}
+	c.values = append(c.values, read.value)
+}
+
+// shown is the mark that the column's sure cells agree on, or Auto.
+func (m *marks) shown() Mark {
+	switch point, comma := m.point.sure.line > 0, m.comma.sure.line > 0; {
+	case point && !comma:
+		return Point
+	case comma && !point:
+		return Comma
+	}
+	return Auto
+}
+
+// settleMarks reads the unsure cells. The mark is the one asked for, or else the
+// column's own, or else the table's; usual is the one that the separator implies.
+func (c *column) settleMarks(asked, table, usual Mark) {
+	mark := asked
+	for _, next := range []Mark{c.shown(), table} {
+		if mark == Auto {
+			mark = next
+		}
+	}
+	if mark == Auto && c.point.sure.line > 0 && c.comma.sure.line > 0 {
+		if mark = Point; c.comma.sure.line < c.point.sure.line {
+			mark = Comma
+		}
+	}
+	refuse := func(w witness, message string) {
+		c.fault = cmp.Or(c.fault, cellFault(w.line, c.name, words.Quote(w.text)+message))
+	}
+	if mark == Auto {
+		if w := c.of(other(usual)).unsure; w.line > 0 {
+			refuse(w, " could have a decimal mark or a thousands mark; give --decimal point or --decimal comma")
+		}
+		return
+	}
+	stray := c.of(other(mark))
+	if stray.sure.line > 0 {
+		refuse(stray.sure, fmt.Sprintf(" has a decimal %s, where the rest have a %s; use one mark throughout", other(mark), mark))
+	}
+	// Among decimal commas, a lone 1.234 is likelier a slip than a thousand.
+	if asked == Auto && stray.unsure.line > 0 && c.shown() == mark && !c.of(mark).grouped {
+		refuse(stray.unsure, " could have a decimal mark or a thousands mark; give --decimal "+string(mark)+" if it is thousands")
+	}
+	for _, row := range stray.doubtful {
+		c.values[row] = math.Round(1000 * c.values[row])
+	}
+}
+
+func other(mark Mark) Mark {
+	if mark == Comma {
+		return Point
+	}
+	return Comma
+}

@@ -1,0 +1,76 @@
+package table
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"sync"
+
+	"example.com/zigzag/internal/words"
+)
+
+// MaxBytes is the largest table that is read.
+const MaxBytes = 100_000_000
+
+// Stdin is the path that stands for standard input.
+const Stdin = "-"
+
+var errTooLarge = errors.New("the table is larger than 100 MB; keep only the rows and columns that you need")
+
+// stdin can be read only once, so it is kept.
+var stdin = sync.OnceValues(func() ([]byte, error) {
+	if info, err := os.Stdin.Stat(); err == nil && info.Mode()&fs.ModeCharDevice != 0 {
+		return nil, errors.New("nothing is piped in; pipe a table, or give its file's name")
+	}
+	return slurp(os.Stdin)
+})
+
+// Load reads a file, or standard input.
+func Load(ctx context.Context, path string, o Options) (*Table, error) {
+	read := stdin
+	if path != Stdin {
+		read = func() ([]byte, error) { return readFile(path) }
+	}
+	data, err := read()
+	if err != nil {
+		return nil, err
+	}
+	return Read(ctx, data, o)
+}
+
+func readFile(path string) ([]byte, error) {
+	f, err := os.Open(path)
+	if err == nil {
+		defer func() { _ = f.Close() }() // it was only read
+		var data []byte
+		if data, err = slurp(f); err == nil {
+			return data, nil
+		}
+	}
+	if cause, ok := errors.AsType[*fs.PathError](err); ok {
+		return nil, fmt.Errorf("cannot read \"%s\": %w; check the path", words.Clean(path), cause.Err)
+	}
+	return nil, err
+}
+
+func slurp(f *os.File) ([]byte, error) {
+	size := int64(0)
+	if info, err := f.Stat(); err == nil && info.Mode().IsRegular() {
+		size = info.Size()
+	}
+	if size > MaxBytes {
+		return nil, errTooLarge
+	}
+	buffer := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
+	if _, err := buffer.ReadFrom(io.LimitReader(f, MaxBytes+1)); err != nil {
+		return nil, err
+	}
+	if buffer.Len() > MaxBytes {
+		return nil, errTooLarge
+	}
+	return buffer.Bytes(), nil
+}

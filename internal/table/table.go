@@ -1,0 +1,156 @@
+// Package table reads tables of numbers as spreadsheets save them.
+//
+// It never guesses silently: a cell in use that could be read two ways is
+// refused, by row and column. Columns that are not in use may hold anything.
+package table
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"example.com/zigzag/internal/words"
+)
+
+// A Table is named columns. It does not change once read.
+type Table struct {
+	columns []*column
+	rows    []int32 // each row's line in the file
+}
+
+type column struct {
+	name   string
+	values []float64 // NaN where a cell is empty
+	// numbers and texts count its cells that are and are not numbers.
+	numbers, texts int
+	// fault is the first reason not to use it.
+	fault error
+	marks
+}
+
+// Of is a table made in memory.
+func Of(names []string, columns ...[]float64) *Table {
+	t := new(Table)
+	for i, values := range columns {
+		t.columns = append(t.columns, &column{name: names[i], values: values, numbers: len(values)})
+	}
+	for row := range columns[0] {
+		t.rows = append(t.rows, int32(row+1))
+	}
+	return t
+}
+
+// Names are the columns' names.
+func (t *Table) Names() []string {
+	names := make([]string, len(t.columns))
+	for i, c := range t.columns {
+		names[i] = c.name
+	}
+	return names
+}
+
+// Numeric lists the columns that have a name and hold mostly numbers. A nameless
+// one under a header is a spreadsheet's row count.
+func (t *Table) Numeric() []int {
+	var numeric []int
+	for i, c := range t.columns {
+		if c.name != "" && c.numbers > 0 && c.numbers >= c.texts {
+			numeric = append(numeric, i)
+		}
+	}
+	return numeric
+}
+
+// Find is the column with a name, in any letter case, or with a number from 1.
+func (t *Table) Find(name string) (int, error) {
+	name = strings.TrimSpace(name)
+	for _, same := range []func(a, b string) bool{func(a, b string) bool { return a == b }, strings.EqualFold} {
+		var found []int
+		for i, c := range t.columns {
+			if same(c.name, name) {
+				found = append(found, i)
+			}
+		}
+		if len(found) == 1 {
+			return found[0], nil
+		}
+		if len(found) > 1 {
+			return 0, fmt.Errorf("columns %d and %d are both named %s; rename one, or give its number", found[0]+1, found[1]+1, words.Quote(name))
+		}
+	}
+	if n, err := strconv.Atoi(name); err == nil && n >= 1 && n <= len(t.columns) {
+		return n - 1, nil
+	}
+	return 0, fmt.Errorf("the table has no column %s; %s", words.Quote(name), words.Suggest(name, t.Names()))
+}
+
+// A Selection is some columns, without the rows in which any of them is empty.
+type Selection struct {
+	Names []string
+	// Columns may be shared with the table, and must not be changed.
+	Columns [][]float64
+	Dropped int
+	rows    []int32
+}
+
+// Select takes the columns, or says what is wrong with one of them.
+func (t *Table) Select(columns ...int) (*Selection, error) {
+	s, gaps := new(Selection), make([]bool, len(t.rows))
+	for _, i := range columns {
+		c := t.columns[i]
+		if c.fault != nil {
+			return nil, c.fault
+		}
+		for row, v := range c.values {
+			if math.IsNaN(v) && !gaps[row] {
+				gaps[row] = true
+				s.Dropped++
+			}
+		}
+	}
+	if s.Dropped == len(t.rows) {
+		return nil, errors.New("every row has an empty cell in a column in use; fill some in, or use other columns")
+	}
+	s.rows = without(t.rows, gaps, s.Dropped)
+	for _, i := range columns {
+		s.Names, s.Columns = append(s.Names, t.columns[i].name), append(s.Columns, without(t.columns[i].values, gaps, s.Dropped))
+	}
+	return s, nil
+}
+
+func without[T int32 | float64](list []T, gaps []bool, count int) []T {
+	if count == 0 {
+		return list
+	}
+	kept := make([]T, 0, len(list)-count)
+	for i, item := range list {
+		if !gaps[i] {
+			kept = append(kept, item)
+		}
+	}
+	return kept
+}
+
+// Len is the number of rows in use.
+func (s *Selection) Len() int { return len(s.rows) }
+
+// Fault is an error about one cell, which it names by its row in the file.
+func (s *Selection) Fault(row, column int, causeAndMend string) error {
+	return cellFault(int(s.rows[row]), s.Names[column], words.Exact(s.Columns[column][row])+" "+causeAndMend)
+}
+
+func cellFault(line int, column, message string) error {
+	return fmt.Errorf("row %d, column %s: %s", line, words.Quote(column), message)
+}
+
+// String says what was read.
+func (s *Selection) String() string {
+	const shown = 6
+	text := words.Plural(s.Len(), "row") + " used, " + words.Count(s.Dropped) + " dropped: " + strings.Join(s.Names[:min(len(s.Names), shown)], ", ")
+	if len(s.Names) > shown {
+		text += fmt.Sprintf(" and %d more", len(s.Names)-shown)
+	}
+	return words.Clean(text)
+}

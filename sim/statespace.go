@@ -1,0 +1,82 @@
+package sim
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/num/dual"
+)
+
+// A StateSpace is independent runs of one linear model, after §III of Spall's
+// paper on the seesaw method:
+//
+//	s₀ ~ N(μ, Σ),  sₜ = Carry·sₜ₋₁ + N(0, q),  yₜ = sₜ + N(0, Noise),  t = 1, 2, …
+//
+// Its parameters are μ, Σ and q. Goroutines may share it.
+type StateSpace struct {
+	Carry, Noise float64
+	// Runs are the observations.
+	Runs [][]float64
+}
+
+// Simulate fills in so many runs of so many steps, at the given parameters.
+func (s StateSpace) Simulate(x []float64, runs, steps, seed int) StateSpace {
+	random := Seeded(seed)
+	s.Runs = make([][]float64, runs)
+	for run := range s.Runs {
+		state := x[0] + math.Sqrt(x[1])*random.NormFloat64()
+		for range steps {
+			state = s.Carry*state + math.Sqrt(x[2])*random.NormFloat64()
+			s.Runs[run] = append(s.Runs[run], state+math.Sqrt(s.Noise)*random.NormFloat64())
+		}
+	}
+	return s
+}
+
+// Band is the mean and standard deviation of yₜ, before anything is observed.
+func (s StateSpace) Band(x []float64, t int) (mean, deviation float64) {
+	mean, variance := x[0], x[1]
+	for range t {
+		mean, variance = s.Carry*mean, s.Carry*s.Carry*variance+x[2]
+	}
+	return mean, math.Sqrt(variance + s.Noise)
+}
+
+// Objective is the log-likelihood, by the Kalman filter.
+func (s StateSpace) Objective() Objective {
+	return differenced(Objective{
+		Value: func(x []float64) float64 { return s.filter(x, -1).Real },
+		Gradient: func(g, x []float64) {
+			for i := range g {
+				g[i] = s.filter(x, i).Emag
+			}
+		},
+	})
+}
+
+// filter is the log-likelihood with its derivative by one parameter. The gains
+// are the same for every run, so all the runs go through each step together.
+func (s StateSpace) filter(x []float64, by int) (sum dual.Number) {
+	if x[1] < 0 || x[2] < 0 {
+		return dual.Number{Real: math.NaN(), Emag: math.NaN()}
+	}
+	theta := [3]dual.Number{{Real: x[0]}, {Real: x[1]}, {Real: x[2]}}
+	if by >= 0 {
+		theta[by].Emag = 1
+	}
+	means, variance := slices.Repeat(theta[:1], len(s.Runs)), theta[1]
+	for t := range s.Runs[0] {
+		variance = dual.Add(dual.Scale(s.Carry*s.Carry, variance), theta[2])
+		spread := dual.Add(variance, dual.Number{Real: s.Noise})
+		gain, squares := dual.Mul(variance, dual.Inv(spread)), dual.Number{}
+		for run, observed := range s.Runs {
+			predicted := dual.Scale(s.Carry, means[run])
+			surprise := dual.Sub(dual.Number{Real: observed[t]}, predicted)
+			means[run], squares = dual.Add(predicted, dual.Mul(gain, surprise)), dual.Add(squares, dual.Mul(surprise, surprise))
+		}
+		logs := dual.Scale(float64(len(s.Runs)), dual.Log(dual.Scale(2*math.Pi, spread)))
+		sum = dual.Sub(sum, dual.Scale(0.5, dual.Add(logs, dual.Mul(squares, dual.Inv(spread)))))
+		variance = dual.Scale(s.Noise, gain)
+	}
+	return sum
+}

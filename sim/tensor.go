@@ -1,0 +1,191 @@
+package sim
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/mat"
+)
+
+// A Tensor is the fit of a 3×3×3 tensor of rank 2 by alternating least squares.
+// Its point is six factors of three entries: two for each mode, mode by mode.
+// A block is a mode, and the value is the squared error. Goroutines may share it.
+type Tensor struct {
+	// Truth is the point that made the target.
+	Truth  []float64
+	target [27]float64
+}
+
+// Factor is one term's factor in one mode of a point.
+func Factor(x []float64, mode, term int) []float64 { return x[6*mode+3*term:][:3] }
+
+// NewTensor makes a target whose two unit factors have the given cosine in each
+// mode. They lie either side of the first axis, in the plane of the first two.
+func NewTensor(collinearity float64) *Tensor {
+	along, apart := math.Sqrt((1+collinearity)/2), math.Sqrt((1-collinearity)/2)
+	t := &Tensor{Truth: slices.Repeat([]float64{along, apart, 0, along, -apart, 0}, 3)}
+	t.target = compose(t.Truth)
+	return t
+}
+
+// RandomFactors are six factors of unit length, in uniformly random directions.
+func RandomFactors(seed int) []float64 {
+	random, x := Seeded(seed), make([]float64, 18)
+	for factor := range slices.Chunk(x, 3) {
+		for i := range factor {
+			factor[i] = random.NormFloat64()
+		}
+		floats.Scale(1/norm(factor), factor)
+	}
+	return x
+}
+
+func compose(x []float64) (tensor [27]float64) {
+	for e := range tensor {
+		i, j, k := e/9, e/3%3, e%3
+		tensor[e] = x[i]*x[6+j]*x[12+k] + x[3+i]*x[9+j]*x[15+k]
+	}
+	return tensor
+}
+
+// Blocks is the number of modes.
+func (*Tensor) Blocks() int { return 3 }
+
+// Value is the squared error.
+func (t *Tensor) Value(x []float64) (sum float64) {
+	for e, v := range compose(x) {
+		sum += (v - t.target[e]) * (v - t.target[e])
+	}
+	return sum
+}
+
+// normal is a mode's normal equations: the Gram matrix of the other modes, and
+// the target contracted with them.
+func (t *Tensor) normal(x []float64, mode int) (gram [2][2]float64, right [2][3]float64) {
+	a, b := (mode+1)%3, (mode+2)%3
+	for r := range 2 {
+		for s := range 2 {
+			gram[r][s] = dot(Factor(x, a, r), Factor(x, a, s)) * dot(Factor(x, b, r), Factor(x, b, s))
+		}
+		for e, v := range t.target {
+			index := [3]int{e / 9, e / 3 % 3, e % 3}
+			right[r][index[mode]] += v * Factor(x, a, r)[index[a]] * Factor(x, b, r)[index[b]]
+		}
+	}
+	return gram, right
+}
+
+// Update is the least-squares solution for one mode.
+func (t *Tensor) Update(next, x []float64, mode int) *Halt { return t.solve(next, x, mode, 0) }
+
+func (t *Tensor) solve(next, x []float64, mode int, ridge float64) *Halt {
+	g, right := t.normal(x, mode)
+	a, b, c := g[0][0]+ridge, g[0][1], g[1][1]+ridge
+	det := a*c - b*b
+	if !(det > 1e-15*a*c) {
+		return fail("the two terms have become parallel or zero, so the least-squares problem is singular")
+	}
+	for i := range 3 {
+		Factor(next, mode, 0)[i] = (c*right[0][i] - b*right[1][i]) / det
+		Factor(next, mode, 1)[i] = (a*right[1][i] - b*right[0][i]) / det
+	}
+	return nil
+}
+
+func (t *Tensor) gradient(g, x []float64) {
+	for mode := range 3 {
+		gram, right := t.normal(x, mode)
+		for r := range 2 {
+			for i := range 3 {
+				Factor(g, mode, r)[i] = 2 * (gram[r][0]*Factor(x, mode, 0)[i] + gram[r][1]*Factor(x, mode, 1)[i] - right[r][i])
+			}
+		}
+	}
+}
+
+// Slopes are the lengths of the partial gradients.
+func (t *Tensor) Slopes(dst, x []float64) {
+	g := make([]float64, len(x))
+	t.gradient(g, x)
+	for mode := range dst {
+		dst[mode] = norm(g[6*mode:][:6])
+	}
+}
+
+// Judge knows that the least error is 0.
+func (t *Tensor) Judge(x []float64, radius float64) Verdict {
+	f := t.Value(x)
+	if math.Sqrt(f) <= math.Min(radius, 1e-2)/10*norm(t.target[:]) {
+		return solved(Minimum, "the fit is exact but for a squared error of "+brief(f))
+	}
+	return unsolved("the squared error is still " + brief(f) + ": it is in a swamp")
+}
+
+// scalings is how many directions only trade length between the factors of a term.
+const scalings = 4
+
+// Rate is that of alternating least squares near the true factors.
+func (t *Tensor) Rate(order Order) float64 {
+	if order == Jacobi { // every mode corrects the same scale at once, which is unstable
+		return math.NaN()
+	}
+	return PassRate(t, t.Truth, order, scalings)
+}
+
+// Narrowness is the ratio of the Hessian's largest curvature to its smallest, in
+// size. The factors of each term are first made equally long, and the
+// directions that only trade length between them are left out.
+func (t *Tensor) Narrowness(x []float64) float64 {
+	x = slices.Clone(x)
+	var basis [][]float64
+	for term := range 2 {
+		length := math.Cbrt(norm(Factor(x, 0, term)) * norm(Factor(x, 1, term)) * norm(Factor(x, 2, term)))
+		for mode := range 3 {
+			floats.Scale(length/norm(Factor(x, mode, term)), Factor(x, mode, term))
+		}
+		for mode := 1; mode < 3; mode++ {
+			trade := make([]float64, len(x))
+			copy(Factor(trade, 0, term), Factor(x, 0, term))
+			floats.ScaleTo(Factor(trade, mode, term), -1, Factor(x, mode, term))
+			orthogonalize(trade, basis, nil)
+			basis = append(basis, trade)
+		}
+	}
+	rest := mat.NewDense(len(x)-scalings, len(x), nil)
+	for row, random := 0, Seeded(1); row < len(x)-scalings; row++ {
+		u := rest.RawRowView(row)
+		for i := range u {
+			u[i] = random.NormFloat64()
+		}
+		orthogonalize(u, basis, nil)
+		basis = append(basis, u)
+	}
+	h := mat.NewSymDense(len(x), nil)
+	differenced(Objective{Gradient: t.gradient}).Hessian(h, x)
+	var reduced mat.Dense
+	reduced.Product(rest, h, rest.T())
+	if values := spectrum(&reduced); values != nil {
+		return math.Abs(real(values[0]) / real(values[len(values)-1]))
+	}
+	return math.NaN()
+}
+
+// Regularized adds ridge × |x|² to the error, and multiplies the ridge by fade
+// after each pass, so that it steers the early passes and leaves the answer alone.
+// A step's gauge is the ridge.
+func (t *Tensor) Regularized(ridge, fade float64) BlockProblem {
+	return &ridged{t, ridge, math.Cbrt(fade)}
+}
+
+type ridged struct {
+	*Tensor
+	ridge, fade float64
+}
+
+func (r *ridged) Update(next, x []float64, mode int) *Halt { return r.solve(next, x, mode, r.ridge) }
+
+func (r *ridged) commit(_, _ []float64, _ int) float64 {
+	r.ridge *= r.fade
+	return r.ridge
+}
