@@ -69,7 +69,7 @@ func (s *convex) data(ctx context.Context) (*table.Selection, error) {
 		return nil, err
 	}
 	source := s.preferY(t)
-	if _, err := t.Find("x"); err == nil && source.columns == "" && !strings.EqualFold(source.response, "x") {
+	if _, err := t.Find("x"); err == nil && source.columns == "" && source.response != "" && !strings.EqualFold(source.response, "x") {
 		source.columns = "x"
 	}
 	data, err := source.regression(t)
@@ -103,7 +103,7 @@ func (s *convex) Compute(ctx context.Context) (*scene.Result, error) {
 			return nil, err
 		}
 		run.Readouts = scene.Fixed(gapReadout(problem.Gap(run.Last.X), run), scene.Compare("rate", "rate a pass", run.Ratio(), problem.Rate(order), 0.02))
-		run.Note = "rate: of the binding constraints"
+		run.Note = "theory: binding constraints"
 	}
 	r.Pace = max(8, float64(r.Steps())/40)
 	r.Caption = func(run, i int) string { return convexCaption(shape, r.Runs[run].Trace, i) }

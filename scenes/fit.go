@@ -33,10 +33,10 @@ var fitScene = scene.Scene{
 		"Levenberg–Marquardt: θ ← θ + (JᵀJ + μD²)⁻¹Jᵀr",
 	},
 	Presets: []scene.Preset{
-		{Name: "saturation", Point: "A few linearised steps lay the curve on the data.", Flags: "--start θ1=3,θ2=4 --tol 1e-6"},
-		{Name: "damping", Point: "From a poor start, halving and damping take different roads.", Flags: "--method levenberg-marquardt,gauss-newton --start θ1=2,θ2=6 --tol 1e-6"},
+		{Name: "saturation", Point: "A few linearised steps lay the curve on the data.", Flags: "--start θ1=6,θ2=3.5 --tol 1e-6"},
+		{Name: "damping", Point: "From a poor start, halving and damping take different roads.", Flags: "--method levenberg-marquardt,gauss-newton --start θ1=4,θ2=5 --tol 1e-6"},
 		{Name: "other-model", Point: "Another formula, with three parameters, on the same data.", Flags: "--formula a − b exp(−k x) --start a=5,b=2,k=0.2 --method levenberg-marquardt --tol 1e-6"},
-		{Name: "no-model", Point: "A method that ignores the sum of squares needs many more steps.", Flags: "--method gauss-newton,bfgs,nelder-mead --start θ1=3,θ2=4 --tol 1e-6"},
+		{Name: "no-model", Point: "A method that ignores the sum of squares needs many more steps.", Flags: "--method gauss-newton,bfgs,nelder-mead --start θ1=6,θ2=3.5 --tol 1e-6"},
 	},
 	New: func() scene.Model {
 		return &fit{source: newSource(), limits: limitedTo(500), lineup: lineupOf(gaussNewton), scatter: 0.4}
@@ -170,7 +170,7 @@ func (s *fit) Compute(ctx context.Context) (*scene.Result, error) {
 	p := dataPicture(r, c.data.Len(), terrain{
 		label: "f", names: c.parameters(), value: func() func([]float64) float64 { return c.regression().Objective(n).Value },
 	}, c.regression().Objective(n), goalMin)
-	r.Charts = []scene.Panel{c.overData(r), c.residuals(r), p.standings("ranking"), lossChart(r, goalMin)}
+	r.Charts = slices.Concat([]scene.Panel{c.overData(r), c.residuals(r)}, p.ranking(), []scene.Panel{lossChart(r, goalMin)})
 	return r, nil
 }
 

@@ -93,7 +93,7 @@ func (s *fit) curve(t *table.Table) (*curve, error) {
 		}
 	}
 	c := new(curve)
-	if c.data, err = choose(t, append(columns, response)...); err != nil {
+	if c.data, err = withResponse(t, columns, response); err != nil {
 		return nil, err
 	}
 	if c.start, err = s.startOf(parameters, headers, c.data); err != nil {

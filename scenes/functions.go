@@ -51,7 +51,7 @@ var surfaces = []function{
 		text: "(1 + (x + y + 1)²(19 − 14x + 3x² − 14y + 6xy + 3y²))(30 + (2x − 3y)²(18 − 32x + 12x² + 48y − 36xy + 27y²))",
 	},
 	{name: "saddle", text: "x² − y² + y⁴/4", start: []float64{2, 0.05}, window: figure.Box(-2.4, 2.4, -1.8, 1.8), gain: 0.1},
-	{name: "quadratic", start: []float64{-2, 0.2}, window: figure.Box(-2.4, 1, -1.3, 0.9), gain: 0.08},
+	{name: "quadratic", text: "(u² + κv²)/2, on tilted axes u, v", start: []float64{-2, 0.2}, window: figure.Box(-2.4, 1, -1.3, 0.9), gain: 0.08},
 	{name: "mckinnon", text: "360min(x, 0)² + 6max(x, 0)² + y + y²", start: []float64{1, 1}, window: figure.Box(-0.4, 1.3, -0.9, 1.15), gain: 0.002},
 }
 
@@ -117,7 +117,7 @@ func (p *pick) settle(given param.Given) (changed bool, err error) {
 	if given != nil && !given.Has("function") {
 		return false, nil
 	}
-	if f := p.chosen(); f.native == nil && f.text != "" {
+	if f := p.chosen(); f.native == nil && f.name != "quadratic" {
 		p.formula, err = formula.Parse(f.text)
 	}
 	return true, err

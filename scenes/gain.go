@@ -40,7 +40,7 @@ var gainScene = scene.Scene{
 		{Name: "figure-4.1", Point: "All four methods at the edge of stability.", Flags: "--method all --gain 0.29 --tol 0 --iters 50", View: "loss"},
 		{Name: "unstable", Point: "A hair more gain, and the standard method is thrown out of the bowl.", Flags: "--gain 0.3 --tol 0 --iters 30"},
 		{Name: "figure-4.2", Point: "On Rosenbrock's valley, at the one gain that suits all four.", Flags: "--function rosenbrock --method all --tol 0 --iters 10000", View: "loss"},
-		{Name: "tuned", Point: "Each at the paper's own gain for it: the seesaw forms can afford more.", Flags: "--function rosenbrock --method all --gain 0.0012,0.006,0.002,0.02 --tol 0 --iters 10000"},
+		{Name: "tuned", Point: "Each at the paper's own gain for it: the seesaw forms can afford more.", Flags: "--function rosenbrock --method all --gain 0.002,0.006,0.0012,0.02 --tol 0 --iters 10000"},
 		{Name: "table-4.2", Point: "At a cautious common gain, the standard method is slightly ahead.", Flags: "--function skewed-quartic --tol 0"},
 		{Name: "figure-4.3", Point: "Tuned, as in the right half of Table 4.2, seesaw wins by far.", Flags: "--function skewed-quartic --gain 2.21,5.45 --tol 0", View: "loss"},
 		{Name: "noisy", Point: "The paper's open question: does seesaw keep its lead under noise?", Flags: "--function skewed-quartic --gain 2.21,5.45 --noise 0.01 --decay 0.3 --tol 0", View: "loss"},
@@ -262,10 +262,10 @@ func gainCaption(t *sim.Trace, i int, m stepper) string {
 // change says which way a step took f.
 func change(name string, t *sim.Trace, i int) string {
 	way := "fell to"
-	if t.F(i) > t.F(i-1) {
-		way = "rose to"
-	} else if t.F(i) == t.F(i-1) {
+	if math.Abs(t.F(i)-t.F(i-1)) <= 1e-14*math.Abs(t.F(i)) {
 		way = "stayed at"
+	} else if t.F(i) > t.F(i-1) {
+		way = "rose to"
 	}
 	return name + " " + way + " " + words.Number(t.F(i))
 }

@@ -198,7 +198,7 @@ func reaches(problem sim.Glasso, names []string) scene.Panel {
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(problem.Reach(a), problem.Reach(b)) })
 	table := &figure.Table{Columns: []figure.Column{{Elastic: true}, {Right: true}}}
 	for _, j := range order {
-		ink := theme.Text
+		ink := theme.Run(1)
 		if problem.Reach(j) <= problem.Lambda {
 			ink, table.Focus = theme.Ghost, min(len(table.Rows)+2, len(names)-1)
 		}

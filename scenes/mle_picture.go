@@ -46,7 +46,7 @@ func (e *estimation) draw(r *scene.Result) {
 	}
 	side.Partner = true
 	p := dataPicture(r, e.data.Len(), t, e.Negated(), goalMax)
-	r.Charts = []scene.Panel{side, p.standings("ranking"), lossChart(r, goalMax)}
+	r.Charts = slices.Concat([]scene.Panel{side}, p.ranking(), []scene.Panel{lossChart(r, goalMax)})
 	if e.regression != nil {
 		r.Charts = slices.Insert(r.Charts, 1, e.weights(r))
 	}

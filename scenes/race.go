@@ -80,12 +80,13 @@ func (s *race) Compute(ctx context.Context) (*scene.Result, error) {
 		speed, note := speedReadout(o, run.Trace, e.method, tuning)
 		value, iterations := scene.Estimate("value", "f at the end", run.Last.F), scene.Estimate("iterations", "iterations", float64(run.Iters))
 		count := evaluations(run)
-		iterations.Minor, count.Minor = true, true // the standings have them
+		iterations.Minor = len(s.entrants()) > 1 // the standings have them
+		count.Minor = iterations.Minor
 		run.Readouts, run.Note = scene.Fixed(speed, value, iterations, count), note
 	}
 	picture := racePicture{Result: r, terrain: s.terrain(), objective: s.objective(), goal: s.goal}
 	r.Pace, r.Caption = racePace(r), picture.caption
-	r.Views, r.Charts = picture.views(), []scene.Panel{picture.standings("ranking"), lossChart(r, s.goal)}
+	r.Views, r.Charts = picture.views(), append(picture.ranking(), lossChart(r, s.goal))
 	if len(s.start) > 1 {
 		r.Views = append(r.Views, s.basins(r))
 	}
@@ -120,7 +121,7 @@ func speedReadout(o sim.Objective, t *sim.Trace, m sim.Optimizer, tuning sim.Tun
 		optimum, _ := o.Polish(t.Last.X)
 		theory = m.Rate(o, optimum, tuning)
 	}
-	note := "rate: linearised at the optimum"
+	note := "theory: near the optimum"
 	if math.IsNaN(theory) {
 		note = "theory has no one rate for it"
 	}

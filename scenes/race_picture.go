@@ -114,6 +114,14 @@ func (p racePicture) succeeded(run scene.Run) bool {
 	return run.Status == sim.Converged && (run.EndsAt == sim.Maximum) == (p.goal == goalMax) && run.EndsAt != sim.Saddle
 }
 
+// ranking is the standings as a chart. A single run has none.
+func (p racePicture) ranking() []scene.Panel {
+	if len(p.Runs) == 1 {
+		return nil
+	}
+	return []scene.Panel{p.standings("ranking")}
+}
+
 // standings ranks the runs that have succeeded by the playhead.
 func (p racePicture) standings(name string) scene.Panel {
 	order := make([]int, len(p.Runs))

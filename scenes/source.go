@@ -141,7 +141,15 @@ func (s *source) regression(t *table.Table) (*table.Selection, error) {
 	if len(columns) == 0 || len(columns) >= param.MaxVariables {
 		return nil, param.Refuse("data", fmt.Sprintf("the table has %s of numbers beside the response; give from 1 to 999", words.Plural(len(columns), "column")))
 	}
-	return choose(t, append(columns, response)...)
+	return withResponse(t, columns, response)
+}
+
+func withResponse(t *table.Table, columns []int, response int) (*table.Selection, error) {
+	data, err := choose(t, append(columns, response)...)
+	if err == nil {
+		data.Regression = true
+	}
+	return data, err
 }
 
 // largestValue keeps sums of squares of the data finite.
@@ -162,7 +170,11 @@ func choose(t *table.Table, columns ...int) (*table.Selection, error) {
 
 // result begins a result on some data, and says what was read.
 func (s *source) result(data *table.Selection) *scene.Result {
-	return &scene.Result{Subject: data.String(), Problem: s.path + strings.Join(data.Names, ",")}
+	r := &scene.Result{Subject: data.String(), Problem: s.path + strings.Join(data.Names, ",")}
+	if data.Dropped > 0 {
+		r.Warning = "dropped " + words.Plural(data.Dropped, "row") + " with an empty or NA cell, and used " + words.Count(data.Len())
+	}
+	return r
 }
 
 // budget is the limits for a run of this size. The default gives way to the

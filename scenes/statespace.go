@@ -29,7 +29,7 @@ var statespaceScene = scene.Scene{
 		{Name: "short-runs", Point: "With two observations a run, Σ and q are hard to tell apart, and it zig-zags.", Flags: "--length 2 --runs 120 --tol 1e-5"},
 	},
 	New: func() scene.Model {
-		return &statespace{limits: limitedTo(200), methods: []sim.Optimizer{sim.Seesaw, joint}, runs: 40, length: 4, noise: 0.5, start: []float64{0, 0.3, 2}}
+		return &statespace{limits: limitedTo(200), methods: []sim.Optimizer{sim.Seesaw, joint}, runs: 40, length: 4, noise: 0.5, start: []float64{0, 2.5, 0.1}}
 	},
 }
 

@@ -31,10 +31,10 @@ var swampScene = scene.Scene{
 		"regularized: adds λ|x|², with λ falling by a tenth in each pass",
 	},
 	Presets: []scene.Preset{
-		{Name: "terminal", Point: "Nearly parallel factors: a quick drop, and then a crawl that never ends.", Flags: "--iters 3000"},
+		{Name: "terminal", Point: "Nearly parallel factors: a quick drop, and then a crawl to the very end.", Flags: "--iters 3000"},
 		{Name: "easy", Point: "With the factors well apart, a dozen passes do.", Flags: "--collinearity 0.2"},
-		{Name: "transient", Point: "From this start the error sits on a plateau, and then escapes.", Flags: "--collinearity 0.6 --seed 2"},
-		{Name: "ridge", Point: "From the same start, a fading ridge steers round the swamp.", Flags: "--collinearity 0.6 --seed 2 --method regularized,als"},
+		{Name: "transient", Point: "From this start the error sits on a plateau, and then escapes.", Flags: "--collinearity 0.6 --seed 115"},
+		{Name: "ridge", Point: "From the same start, a fading ridge steers round the swamp.", Flags: "--collinearity 0.6 --seed 115 --method regularized,als"},
 		{Name: "leaps", Point: "Leaping along the trend crosses even a terminal swamp.", Flags: "--method extrapolate,als --iters 3000"},
 	},
 	New: func() scene.Model {

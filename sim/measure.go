@@ -100,7 +100,7 @@ func fitRecurrence(vectors [][]float64, order int) (root, misfit float64) {
 // taken at the nearest of the orders 1, 1.618, 2 and 3 when p is close to one.
 func (t *Trace) Convergence() (order, constant float64) {
 	var steps []float64 // the newest first
-	for i := t.Len() - 1; i > 0 && len(steps) < 3; i-- {
+	for i := t.Len() - 1; i > 0 && len(steps) < 4; i-- {
 		size := norm(t.X(i))
 		if length := distance(t.X(i), t.X(i-1)); length > 1000*(math.Nextafter(size, math.Inf(1))-size) {
 			steps = append(steps, length)
@@ -110,6 +110,9 @@ func (t *Trace) Convergence() (order, constant float64) {
 		return math.NaN(), math.NaN()
 	}
 	order = math.Log(steps[0]/steps[1]) / math.Log(steps[1]/steps[2])
+	if t.dim > 1 && len(steps) == 4 && steps[2] < steps[3] { // the error also turns, which two steps at a time even out
+		order = math.Log(steps[0]/steps[2]) / math.Log(steps[1]/steps[3])
+	}
 	power := order
 	for _, round := range []float64{1, math.Phi, 2, 3} {
 		if math.Abs(order-round) < 0.1*round {
@@ -119,19 +122,30 @@ func (t *Trace) Convergence() (order, constant float64) {
 	return order, steps[0] / math.Pow(steps[1], power)
 }
 
-// Ratio is the factor by which an iteration shortens the step, as a geometric
-// mean over the last third of the steps that stand clear of rounding.
+// Ratio is the factor by which an iteration shortens the step. It compares the
+// path's length over the last two stretches that stand clear of rounding, so
+// that a path that swings is measured by its envelope.
 func (t *Trace) Ratio() float64 {
 	length := func(iter int) float64 { return distance(t.X(t.End(iter)), t.X(t.End(iter-1))) }
 	last := t.Iters
 	for last > 0 && !(length(last) > 1e4*epsilon*norm(t.X(t.End(last)))+1e-150) {
 		last--
 	}
-	count := max(2, last/6*2)
-	if last <= count || t.Status == Diverged || length(last-count) == 0 {
+	if last < 3 || t.Status == Diverged {
 		return math.NaN()
 	}
-	return math.Pow(length(last)/length(last-count), 1/float64(count))
+	count := max(1, last/10*2)
+	if length(last) < 0.1*length(last-1) && last < 20 { // so fast that only the last step has settled
+		count = 1
+	}
+	var late, early float64
+	for k := range count {
+		late, early = late+length(last-k), early+length(last-count-k)
+	}
+	if early == 0 {
+		return math.NaN()
+	}
+	return math.Pow(late/early, 1/float64(count))
 }
 
 // Power is k in "progress ∝ positionᵏ", from two iterations: one a quarter of

@@ -58,6 +58,9 @@ func (c *cli) runVerb() verb {
 				if bar.clear(); err != nil {
 					return err
 				}
+				if result.Warning != "" {
+					_, _ = fmt.Fprintln(c.stderr, "zigzag: "+result.Warning)
+				}
 				return report.Run(c.textOutput(r, *format), *format, r.state, result)
 			}
 		},

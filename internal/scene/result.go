@@ -26,6 +26,8 @@ type Result struct {
 	// Subject, if any, is one line on what was read, such as the formula, or on
 	// the answer that the scene was asked for.
 	Subject string
+	// Warning, if any, is what a command says aloud, whatever its format.
+	Warning string
 	// Problem changes when the pictures are of something else, and need new frames.
 	Problem string
 	// Tasks is work too slow to wait for.

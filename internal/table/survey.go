@@ -101,7 +101,8 @@ func survey(data []byte, o Options) (shape, error) {
 }
 
 var (
-	likeNumber = regexp.MustCompile(`^[<>~≈$€£(]?\s*[+−-]?[.,]?\d`)
+	// likeNumber is a cell that is no number, but is likelier a spoilt one than a name.
+	likeNumber = regexp.MustCompile(`^[<>~≈$€£(]?\s*[+−-]?[.,]?\p{Nd}|\p{Nd}[.,]\p{Nd}|^#[A-Z]|(?i)^[+−-]?(inf|infinity|∞)$`)
 	likeUnit   = regexp.MustCompile(`^(\(.*\)|\[.*\]|-?)$`)
 )
 

@@ -5,9 +5,11 @@
 package table
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -92,7 +94,10 @@ type Selection struct {
 	// Columns may be shared with the table, and must not be changed.
 	Columns [][]float64
 	Dropped int
-	rows    []int32
+	// Regression says that the last column is the response to the others.
+	Regression bool
+	unused     []string
+	rows       []int32
 }
 
 // Select takes the columns, or says what is wrong with one of them.
@@ -112,6 +117,11 @@ func (t *Table) Select(columns ...int) (*Selection, error) {
 	}
 	if s.Dropped == len(t.rows) {
 		return nil, errors.New("every row has an empty cell in a column in use; fill some in, or use other columns")
+	}
+	for i, c := range t.columns {
+		if !slices.Contains(columns, i) && c.numbers+c.texts > 0 {
+			s.unused = append(s.unused, cmp.Or(c.name, "column "+strconv.Itoa(i+1)))
+		}
 	}
 	s.rows = without(t.rows, gaps, s.Dropped)
 	for _, i := range columns {
@@ -147,10 +157,21 @@ func cellFault(line int, column, message string) error {
 
 // String says what was read.
 func (s *Selection) String() string {
-	const shown = 6
-	text := words.Plural(s.Len(), "row") + " used, " + words.Count(s.Dropped) + " dropped: " + strings.Join(s.Names[:min(len(s.Names), shown)], ", ")
-	if len(s.Names) > shown {
-		text += fmt.Sprintf(" and %d more", len(s.Names)-shown)
+	text, last := few(s.Names), len(s.Names)-1
+	if s.Regression && last > 0 {
+		text = s.Names[last] + " on " + few(s.Names[:last])
+	}
+	text += "; " + words.Plural(s.Len(), "row") + " used, " + words.Count(s.Dropped) + " dropped"
+	if len(s.unused) > 0 {
+		text += "; not used: " + few(s.unused)
 	}
 	return words.Clean(text)
+}
+
+func few(names []string) string {
+	const shown = 5
+	if len(names) > shown {
+		return fmt.Sprintf("%s … %s (%d)", strings.Join(names[:2], ", "), names[len(names)-1], len(names))
+	}
+	return strings.Join(names, ", ")
 }

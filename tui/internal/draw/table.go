@@ -137,7 +137,7 @@ func (p *Painter) entry(cell canvas.Area, v float64) {
 		if v < 0 {
 			text, paper = "−", theme.Tint(1)
 		}
-		if number := words.Digits(v, 2); len(number) < cell.W {
+		if number := words.Digits(v, 2); len(number) < cell.W && cell.W > 5 {
 			text = number
 		}
 	}
