@@ -118,14 +118,6 @@ func (ch chart) scale(r *scene.Result) figure.Rect {
 	return scale.Padded(0.05)
 }
 
-// cell is one cell of a table.
-func cell(ink theme.Role, text string) figure.Text { return figure.Say(ink, text) }
-
-// runCell is a run's marker and name.
-func runCell(r *scene.Result, run int) figure.Text {
-	return cell(theme.Run(run), string(theme.Marker(run))+" "+r.Runs[run].Name)
-}
-
 // lossChart shows how far each run's f is from the best that any reaches, on a
 // log scale. Where f only falls towards 0, it shows f itself.
 func lossChart(r *scene.Result, g goal) scene.Panel {
@@ -147,6 +139,7 @@ func lossChart(r *scene.Result, g goal) scene.Panel {
 	return chart{name: "loss", title: title, log: true, value: func(run, i int) float64 { return sign*r.Runs[run].F(i) - best }}.panel(r)
 }
 
-func evaluations(run *scene.Run) scene.Readout {
-	return scene.Estimate("evaluations", "evaluations", float64(run.Evaluations))
+// perPass charts a number that is known only at the end of each pass.
+func perPass(r *scene.Result, name, title string, value func(run, i int) float64) scene.Panel {
+	return chart{name: name, title: title, log: true, value: value, wholePasses: true}.panel(r)
 }

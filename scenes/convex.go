@@ -102,7 +102,7 @@ func (s *convex) Compute(ctx context.Context) (*scene.Result, error) {
 		if err != nil {
 			return nil, err
 		}
-		run.Readouts = scene.Fixed(gapReadout(problem.Gap(run.Last.X), run), scene.Compare("rate", "rate a pass", run.Ratio(), problem.Rate(order), 0.02))
+		run.Readouts = scene.Fixed(gapReadout(problem.Gap(run.Last.X), run), rateReadout("rate a pass", run.Ratio(), problem.Rate(order)))
 		run.Note = "theory: binding constraints"
 	}
 	r.Pace = max(8, float64(r.Steps())/40)

@@ -33,7 +33,7 @@ var fitScene = scene.Scene{
 		"Levenberg–Marquardt: θ ← θ + (JᵀJ + μD²)⁻¹Jᵀr",
 	},
 	Presets: []scene.Preset{
-		{Name: "saturation", Point: "A few linearised steps lay the curve on the data.", Flags: "--start θ1=6,θ2=3.5 --tol 1e-6"},
+		{Name: "saturation", Point: "A few linearised steps lay the curve on the data.", Flags: "--start θ1=6,θ2=3.5 --tol 1e-9"},
 		{Name: "damping", Point: "From a poor start, halving and damping take different roads.", Flags: "--method levenberg-marquardt,gauss-newton --start θ1=4,θ2=5 --tol 1e-6"},
 		{Name: "other-model", Point: "Another formula, with three parameters, on the same data.", Flags: "--formula a − b exp(−k x) --start a=5,b=2,k=0.2 --method levenberg-marquardt --tol 1e-6"},
 		{Name: "no-model", Point: "A method that ignores the sum of squares needs many more steps.", Flags: "--method gauss-newton,bfgs,nelder-mead --start θ1=6,θ2=3.5 --tol 1e-6"},
@@ -159,7 +159,7 @@ func (s *fit) Compute(ctx context.Context) (*scene.Result, error) {
 		var errors []float64
 		if run.Status == sim.Converged {
 			if e.method == gaussNewton {
-				speed, note = scene.Compare("rate", "rate a step", run.Ratio(), regression.Rate(run.Last.X), 0.15), "the residuals set the rate"
+				speed, note = rateReadout("rate a step", run.Ratio(), regression.Rate(run.Last.X)), "the residuals set the rate"
 			}
 			if errors = regression.StandardErrors(run.Last.X, run.Last.F); errors == nil {
 				note = "no se: the data fix too little"

@@ -82,7 +82,7 @@ func (p *pick) params() []param.Param {
 		text = p.typed
 	}
 	return []param.Param{
-		{Name: "function", Label: "function", Help: "a built-in function", Value: param.Choice(&p.name, names...)},
+		{Name: "function", Label: "function", Help: "a built-in function", Implied: p.isTyped(), Value: param.Choice(&p.name, names...)},
 		{Name: "formula", Label: "formula", Help: "your own function, such as 'x^2 + sin(3x)'", Value: param.Custom{
 			Of: param.KindText, Text: text, Read: func(text string) error {
 				read, err := formula.Parse(text)

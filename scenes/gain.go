@@ -182,7 +182,7 @@ func (s *gain) Compute(ctx context.Context) (*scene.Result, error) {
 			limit := awaited(studies.limits, run, scene.Compare("max-gain", "max gain", math.NaN(), studies.theory[run], 0.03))
 			gamma := awaited(gammas, run, scene.Estimate("gamma", "γ, share of drop", math.NaN()))
 			gamma.Minor = len(list) > 1
-			return []scene.Readout{limit, scene.Compare("rate", "rate a pass", rate, theory, 0.01), gamma}
+			return []scene.Readout{limit, rateReadout("rate a pass", rate, theory), gamma}
 		}
 		r.Runs[run].Remark = func() string { return studies.remark(run) }
 	}
@@ -198,15 +198,6 @@ func (s *gain) Compute(ctx context.Context) (*scene.Result, error) {
 	r.Charts = []scene.Panel{loss.panel(r), studies.chart(r, s), errorTable(r, studies.minimum)}
 	r.Charts[0].Twin = "loss"
 	return r, nil
-}
-
-// awaited fills in a readout's measured side once a study has found it.
-func awaited(study *scene.Study[float64], i int, readout scene.Readout) scene.Readout {
-	found := study.Found()
-	if readout.Pending = i >= len(found); !readout.Pending {
-		readout.Measured = []float64{found[i]}
-	}
-	return readout
 }
 
 // apartFromGain is the settings that the studies depend on.
@@ -257,17 +248,6 @@ func gainCaption(t *sim.Trace, i int, m stepper) string {
 		action = "Set block 2 by its closed form"
 	}
 	return action + ": " + change("the loss", t, i) + "."
-}
-
-// change says which way a step took f.
-func change(name string, t *sim.Trace, i int) string {
-	way := "fell to"
-	if math.Abs(t.F(i)-t.F(i-1)) <= 1e-14*math.Abs(t.F(i)) {
-		way = "stayed at"
-	} else if t.F(i) > t.F(i-1) {
-		way = "rose to"
-	}
-	return name + " " + way + " " + words.Number(t.F(i))
 }
 
 // errorTable is the distance to the minimum at the iterations that the paper's tables use.

@@ -30,7 +30,7 @@ var lassoScene = scene.Scene{
 		"wⱼ ← soft(xⱼᵀr/n + vⱼwⱼ, λ)/vⱼ, with r the residual and vⱼ = |xⱼ|²/n",
 	},
 	Presets: []scene.Preset{
-		{Name: "snap", Point: "Look-alike columns take a share at first, and then snap to zero.", Flags: "--tol 1e-4"},
+		{Name: "snap", Point: "Look-alike columns take a share at first, and then snap to zero.", Flags: "--tol 1e-10"},
 		{Name: "weak", Point: "With hardly any penalty, every column keeps a coefficient.", Flags: "--lambda 0.005 --tol 1e-4"},
 		{Name: "strong", Point: "A strong penalty keeps only the largest effects, and shrinks even those.", Flags: "--lambda 1.2 --tol 1e-4"},
 		{Name: "orders", Point: "Greedy spends no updates on coefficients that stay at zero.", Flags: "--order greedy,cyclic,random"},
@@ -148,7 +148,7 @@ func (s *lasso) Compute(ctx context.Context) (*scene.Result, error) {
 		w := run.Last.X
 		run.Readouts = scene.Fixed(
 			scene.Estimate("nonzero", "non-zero", float64(n-zeros(w))), gapReadout(problem.Gap(w), run),
-			scene.Compare("rate", "rate a pass", run.Ratio(), design.Rate(w, order), 0.1), scene.Estimate("intercept", "intercept", design.Intercept(w)),
+			rateReadout("rate a pass", run.Ratio(), design.Rate(w, order)), scene.Estimate("intercept", "intercept", design.Intercept(w)),
 		)
 		run.Note = "all are 0 from λ = " + words.Brief(design.largest)
 	}
@@ -166,12 +166,6 @@ func zeros(x []float64) (count int) {
 		}
 	}
 	return count
-}
-
-// gapReadout sets a duality gap beside the 0 that it is at the optimum, on the
-// scale of what the run has gained.
-func gapReadout(gap float64, run *scene.Run) scene.Readout {
-	return scene.Compare("gap", "duality gap", gap, 0, 1e-3*math.Abs(run.F(0)-run.Last.F)+1e-12*math.Abs(run.Last.F))
 }
 
 func lassoCaption(t *sim.Trace, i int, names []string) string {
@@ -226,12 +220,6 @@ func coefficients(r *scene.Result, names []string) scene.Panel {
 			}
 		}
 	})
-}
-
-// initials is the first few characters of a name.
-func initials(name string, most int) string {
-	runes := []rune(name)
-	return string(runes[:min(len(runes), most)])
 }
 
 func (s *lasso) overLambda(d *preparedDesign, names []string) scene.Panel {

@@ -4,8 +4,6 @@ import (
 	"context"
 	"fmt"
 	"math"
-	"regexp"
-	"slices"
 	"strings"
 
 	"example.com/zigzag/internal/param"
@@ -80,59 +78,13 @@ func (l *limits) enter(ctx context.Context, r *scene.Result, name string, m sim.
 	return &r.Runs[len(r.Runs)-1], nil
 }
 
-// orders is the --order of a block method.
-type orders []sim.Order
+// unjudged is the judge of a run that has no answer to check.
+type unjudged struct{}
 
-var permutation = regexp.MustCompile(`^\d+(-\d+)*$`)
+func (unjudged) Judge([]float64, float64) sim.Verdict { return sim.Verdict{Status: sim.Stalled} }
 
-func (o *orders) param(races ...string) param.Param {
-	return param.Param{
-		Name: "order", Label: "order", Help: "the order of the blocks, by name or as in 2-3-1; a list races them",
-		Value: param.Entries[sim.Order]{Field: (*[]sim.Order)(o), Names: sim.Orders(), Races: races, Other: permutation.MatchString},
-	}
-}
-
-// settle holds the orders to the number of blocks. A permutation left over from
-// another number gives way to the cyclic order.
-func (o *orders) settle(blocks int, given param.Given) error {
-	var kept orders
-	for _, order := range *o {
-		err := order.Check(blocks)
-		switch {
-		case err == nil:
-			kept = append(kept, order)
-		case given.Has("order"):
-			return param.Refuse("order", fmt.Sprintf("%v; name each block from 1 to %d once, as in %s",
-				err, blocks, words.Quote(string(sim.Permutation(sim.Reverse.Sequence(blocks))))))
-		case !kept.has(sim.Cyclic) && !o.has(sim.Cyclic):
-			kept = append(kept, sim.Cyclic)
-		}
-	}
-	*o = kept
-	return nil
-}
-
-func (o *orders) has(wanted ...sim.Order) bool {
-	return slices.ContainsFunc(*o, func(order sim.Order) bool { return slices.Contains(wanted, order) })
-}
-
-func (o *orders) random() bool { return o.has(sim.Random, sim.Shuffle) }
-
-// startParam declares --start.
-func startParam(field *[]float64) param.Param {
-	return param.Param{Name: "start", Label: "start", Help: "the starting point, as a,b", Value: param.Numbers(field, nil)}
-}
-
-// settleStart holds a start to a number of variables. One that was not given,
-// and no longer fits, gives way to the usual one.
-func settleStart(start *[]float64, usual []float64, given param.Given) error {
-	switch {
-	case len(*start) == len(usual):
-	case given.Has("start"):
-		return param.Refuse("start", fmt.Sprintf("it has %s, but the problem has %s; give one for each",
-			words.Plural(len(*start), "value"), words.Plural(len(usual), "variable")))
-	default:
-		*start = usual
-	}
-	return nil
+// passPace plays a block method slowly enough to follow, and a long run within a minute.
+func passPace(r *scene.Result) float64 {
+	steps := float64(r.Steps())
+	return max(4, 1.5*float64(r.PerIteration()), min(steps/8, 4*float64(r.PerIteration())), steps/60)
 }

@@ -102,6 +102,9 @@ func (s *mle) Settle(given param.Given) error {
 		}
 		s.methods = []sim.Optimizer{sim.Newton}
 	}
+	if given.Has("model") && !given.Has("method") && s.model == weibull && len(s.methods) == 1 {
+		s.methods = []sim.Optimizer{fisher} // far from the estimate, pure Newton often steps to a negative λ
+	}
 	s.safe = map[family]float64{chiSquare: 0.5, cauchy: 0.1, weibull: 3e-4, logistic: 0.05}[s.model]
 	return s.settleGains(given == nil || changed, given)
 }
@@ -281,7 +284,7 @@ func (e *estimation) speed(t *sim.Trace, m sim.Optimizer, search rootSearch, tun
 		e.Information(expected, t.Last.X)
 		e.Negated().Hessian(hessian, t.Last.X)
 		if !mat.Equal(expected, hessian) {
-			return scene.Compare("rate", "rate a step", t.Ratio(), e.ScoringRate(t.Last.X), 0.1), "rate = |1 − observed/expected|"
+			return rateReadout("rate a step", t.Ratio(), e.ScoringRate(t.Last.X)), "rate = |1 − observed/expected|"
 		}
 		m = sim.Newton
 	}

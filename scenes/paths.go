@@ -198,13 +198,17 @@ func apart(r *scene.Result, base figure.Plot, s slice) []scene.Panel {
 	return []scene.Panel{panel}
 }
 
-// variable names coordinate i, counted from 0.
-func variable(letter string, i int) string { return letter + words.Subscript(i+1) }
+// sampleBudget is how many rows of a table are drawn.
+const sampleBudget = 400
 
-func variables(letter string, n int) []string {
-	names := make([]string, n)
-	for i := range names {
-		names[i] = variable(letter, i)
+// points marks some rows of data: as glyphs if they are few, and else as dots.
+func points(plot *figure.Plot, rows int, ink theme.Role, at func(row int) figure.Point) {
+	if rows > 80 {
+		stride := rows/sampleBudget + 1
+		plot.Add(figure.Path{Len: rows / stride, At: func(i int) figure.Point { return at(i * stride) }, Ink: ink, Stroke: figure.Scatter})
+		return
 	}
-	return names
+	for row := range rows {
+		plot.Add(figure.Dot{At: at(row), Shape: '•', Ink: ink})
+	}
 }

@@ -101,29 +101,3 @@ func racePace(r *scene.Result) float64 {
 	}
 	return max(1.5*float64(r.PerIteration()), float64(quickest)/5, float64(r.Steps())/30)
 }
-
-// speedReadout is the order of a method that theory calls superlinear, and the
-// linear rate of any other.
-func speedReadout(o sim.Objective, t *sim.Trace, m sim.Optimizer, tuning sim.Tuning) (scene.Readout, string) {
-	measured, _ := t.Convergence()
-	if t.Status != sim.Converged {
-		measured = math.NaN()
-	}
-	switch m {
-	case sim.Newton, sim.ModifiedNewton, sim.DiscreteNewton:
-		return scene.Compare("order", "order", measured, 2, 0.15), "order 2 at a regular optimum"
-	case sim.BFGS, sim.SR1:
-		return scene.Estimate("order", "order", measured), "theory: an order from 1 to 2"
-	default:
-	}
-	theory := math.NaN()
-	if (t.Status == sim.Converged || t.Status == sim.Budget) && t.Dim() <= mostStudied && (m.UsesGain() || m == sim.Coordinate) {
-		optimum, _ := o.Polish(t.Last.X)
-		theory = m.Rate(o, optimum, tuning)
-	}
-	note := "theory: near the optimum"
-	if math.IsNaN(theory) {
-		note = "theory has no one rate for it"
-	}
-	return scene.Compare("rate", "rate a step", t.Ratio(), theory, 0.02), note
-}

@@ -104,13 +104,16 @@ func (p rootsPicture) graph(from, to float64) scene.Panel {
 func (p rootsPicture) closeUp() scene.Panel {
 	return plotPanel("close-up", "the last step, close up", p.base(), func(plot *figure.Plot, c scene.Cursor) {
 		t, i := p.Runs[c.Front].Trace, p.Index(c.Front, c.Step)
+		for back := 0; back < tableRows && i > 1 && math.Abs(t.X(i)[0]-t.X(i - 1)[0]) < 1e-6*math.Abs(t.X(i)[0]); back++ {
+			i-- // a shorter step shows only a straight line, and then rounding
+		}
 		var bounds figure.Bounds
 		bounds.Add(residual(t, i), residual(t, max(i-1, 0)), figure.Point{X: t.X(i)[0]})
 		for _, end := range t.Probes(i, sim.Vertex) {
 			bounds.Add(figure.Point{X: end.X[0], Y: end.F})
 		}
 		plot.Shot, plot.Frame = i*len(p.Runs)+c.Front, bounds.Rect().Drawable().Padded(0.25)
-		p.construct(plot, c.Front, c.Step, 1)
+		p.construct(plot, c.Front, c.Step, p.Index(c.Front, c.Step)-i+1)
 	})
 }
 

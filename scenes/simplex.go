@@ -34,13 +34,13 @@ var simplexScene = scene.Scene{
 	},
 	Presets: []scene.Preset{
 		{Name: "tumble", Point: "The triangle tumbles downhill, stretching and shrinking as it goes.", Flags: "--tol 1e-4"},
-		{Name: "banana", Point: "It narrows to fit Rosenbrock's curved valley, and crawls round the bend.", Flags: "--function rosenbrock --size 0.5 --tol 1e-4"},
+		{Name: "banana", Point: "It narrows to fit Rosenbrock's curved valley, and crawls round the bend.", Flags: "--function rosenbrock --side 0.5 --tol 1e-4"},
 		{Name: "mckinnon", Point: "It contracts onto (0, 0), where the slope is 1: false convergence.", Flags: "--function mckinnon --simplex " + mckinnonSimplex},
 		{Name: "shrink", Point: "Astride a ridge no point on the line helps, so the whole simplex shrinks.", Flags: "--simplex 3.4,1.5;-3.2,2.6;3.2,-2.6 --tol 1e-4"},
-		{Name: "kink", Point: "With no derivative to break, it takes a crease in its stride.", Flags: "--formula abs(x - 1) + 2abs(y + x/2) --start -1,1.5 --size 0.8 --tol 1e-4"},
+		{Name: "kink", Point: "With no derivative to break, it takes a crease in its stride.", Flags: "--formula abs(x - 1) + 2abs(y + x/2) --start -1,1.5 --side 0.8 --tol 1e-4"},
 	},
 	New: func() scene.Model {
-		return &simplex{surface: surfaceOf("himmelblau"), limits: limitedTo(1000), Coefficients: sim.UsualCoefficients(), size: 1}
+		return &simplex{surface: surfaceOf("himmelblau"), limits: limitedTo(1000), Coefficients: sim.UsualCoefficients(), side: 1}
 	},
 }
 
@@ -50,7 +50,7 @@ type simplex struct {
 	surface
 	limits
 	sim.Coefficients
-	size float64
+	side float64
 	// vertices are empty while the simplex is built around the start.
 	vertices [][]float64
 }
@@ -69,8 +69,8 @@ func (s *simplex) Params() []param.Param {
 		coefficient("shrink", "σ", "the share that a shrink keeps", &s.Shrink, fraction),
 	}, surface, []param.Param{
 		{
-			Name: "size", Label: "size", Help: "the side of the simplex that is built around the start", Idle: s.vertices != nil,
-			Value: param.Number(&s.size, param.Range{From: 0.01, To: 5, Log: true, Allow: param.Above(0)}),
+			Name: "side", Label: "side", Help: "the side of the simplex that is built around the start", Idle: s.vertices != nil,
+			Value: param.Number(&s.side, param.Range{From: 0.01, To: 5, Log: true, Allow: param.Above(0)}),
 		},
 		{
 			Name: "simplex", Label: "simplex", Help: "the first simplex itself, as 'x,y;x,y;x,y'",
@@ -101,14 +101,14 @@ func (s *simplex) readVertices(text string) error {
 }
 
 func (s *simplex) Settle(given param.Given) error {
-	if given.Has("simplex") && given.Has("start", "size") {
-		return param.Refuse("simplex", "--start and --size give the first simplex too; use one way or the other")
+	if given.Has("simplex") && given.Has("start", "side") {
+		return param.Refuse("simplex", "--start and --side give the first simplex too; use one way or the other")
 	}
 	changed, err := s.surface.settle(given)
 	if err != nil {
 		return err
 	}
-	if !given.Has("simplex") && (changed || given.Has("start", "size")) {
+	if !given.Has("simplex") && (changed || given.Has("start", "side")) {
 		s.vertices = nil
 	}
 	if given.Has("simplex") {
@@ -139,7 +139,7 @@ func checkSimplex(vertices [][]float64, n int) error {
 func (s *simplex) Compute(ctx context.Context) (*scene.Result, error) {
 	o, vertices := s.objective(), s.vertices
 	if vertices == nil {
-		vertices = sim.SimplexAround(s.start, s.size)
+		vertices = sim.SimplexAround(s.start, s.side)
 	}
 	r := &scene.Result{Subject: s.subject(), Problem: s.name + s.typed}
 	run, err := s.enter(ctx, r, string(sim.Simplex), sim.NelderMead(o.Value, vertices, s.Coefficients), o)

@@ -150,6 +150,3 @@ func (p simplexPicture) moves(c scene.Cursor) figure.Figure {
 	table.Focus = len(table.Rows) - 1
 	return table
 }
-
-// tableRows is how many rows of a long table are worth making.
-const tableRows = 40

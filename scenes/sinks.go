@@ -131,14 +131,6 @@ func (s *sinks) Compute(ctx context.Context) (*scene.Result, error) {
 	return r, nil
 }
 
-// blockName names the block of a step, counted from 1, or all of them.
-func blockName(letter string, block int) string {
-	if block == 0 {
-		return "every block"
-	}
-	return variable(letter, block-1)
-}
-
 func (s *sinks) picture(r *scene.Result, sink sim.Sink) scene.Panel {
 	origin := make([]float64, s.blocks)
 	plane, base := axes(origin, 0, 1), figure.Plot{X: figure.Axis{Label: "x₁"}, Y: figure.Axis{Label: "x₂"}, Equal: true}

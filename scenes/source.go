@@ -6,13 +6,11 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/param"
 	"example.com/zigzag/internal/scene"
 	"example.com/zigzag/internal/table"
 	"example.com/zigzag/internal/words"
 	"example.com/zigzag/sim"
-	"example.com/zigzag/theme"
 )
 
 // A source is where a scene's table comes from, and which columns it uses. The
@@ -184,58 +182,4 @@ func (s *source) budget(l limits, steps, dim int) (*limits, error) {
 		l.iters = min(l.iters, max(int(sim.MaxTraceBytes/4/sim.TraceBytes(steps, dim)), 100))
 	}
 	return &l, l.fit(steps, dim)
-}
-
-// sampleBudget is how many rows of a table are drawn.
-const sampleBudget = 400
-
-// points marks some rows of data: as glyphs if they are few, and else as dots.
-func points(plot *figure.Plot, rows int, ink theme.Role, at func(row int) figure.Point) {
-	if rows > 80 {
-		stride := rows/sampleBudget + 1
-		plot.Add(figure.Path{Len: rows / stride, At: func(i int) figure.Point { return at(i * stride) }, Ink: ink, Stroke: figure.Scatter})
-		return
-	}
-	for row := range rows {
-		plot.Add(figure.Dot{At: at(row), Shape: '•', Ink: ink})
-	}
-}
-
-// estimates is a readout with an entry for each parameter.
-func estimates(name, prefix string, parameters []string, values []float64) scene.Readout {
-	return scene.Readout{Name: name, Measured: values, Entries: func(i int) string { return prefix + parameters[i] }}
-}
-
-// startOr is the start that was given, if it fits, or else the usual one.
-func startOr(start, usual []float64) ([]float64, error) {
-	if start == nil {
-		return usual, nil
-	}
-	return start, settleStart(&start, usual, param.Given{"start"})
-}
-
-// noJacobi refuses the order that overlapping blocks cannot follow.
-func (o *orders) noJacobi() error {
-	if o.has(sim.Jacobi) {
-		return param.Refuse("order", "these blocks overlap, so they cannot move at once; use another order than jacobi")
-	}
-	return nil
-}
-
-// check holds the orders to a number of blocks that only the data could tell.
-func (o orders) check(blocks int) error { return o.settle(blocks, param.Given{"order"}) }
-
-// overlapping declares the --order of blocks that overlap.
-func (o *orders) overlapping() param.Param {
-	p := o.param("cyclic,greedy,random")
-	if entries, ok := p.Value.(param.Entries[sim.Order]); ok {
-		entries.Skipped = []sim.Order{sim.Jacobi}
-		p.Value = entries
-	}
-	return p
-}
-
-// perPass charts a number that is known only at the end of each pass.
-func perPass(r *scene.Result, name, title string, value func(run, i int) float64) scene.Panel {
-	return chart{name: name, title: title, log: true, value: value, wholePasses: true}.panel(r)
 }

@@ -89,7 +89,7 @@ func (s *statespace) Compute(ctx context.Context) (*scene.Result, error) {
 		errors.Minor = true
 		speed, note := speedReadout(o, run.Trace, sim.ModifiedNewton, sim.Tuning{})
 		if m != joint {
-			speed, note = scene.Compare("rate", "rate a pass", run.Ratio(), sim.PassRate(blocks, run.Last.X, sim.Cyclic, 0), 0.05), "rate: how far the blocks are tied"
+			speed, note = rateReadout("rate a pass", run.Ratio(), sim.PassRate(blocks, run.Last.X, sim.Cyclic, 0)), "rate: how far the blocks are tied"
 		}
 		if run.Status != sim.Converged && math.Min(run.Last.X[1], run.Last.X[2]) < 1e-6 {
 			run.Reason = "A variance has fallen to 0, the edge of the model, so these data have no estimate inside it."

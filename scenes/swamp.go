@@ -103,7 +103,7 @@ func (s *swamp) Compute(ctx context.Context) (*scene.Result, error) {
 		}
 		run.Readouts = scene.Fixed(
 			scene.Estimate("passes", "passes to 1e-12", passesToFit(run.Trace)),
-			scene.Compare("rate", "rate a pass", run.Ratio(), rate, 0.1*(1-rate)),
+			rateReadout("rate a pass", run.Ratio(), rate),
 			scene.Compare("narrowness", "narrowness", tensor.Narrowness(run.Last.X), tensor.Narrowness(tensor.Truth), 0.05),
 		)
 		run.Note = "theory is at the true factors"

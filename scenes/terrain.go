@@ -65,7 +65,7 @@ func (t terrain) views(r *scene.Result) []terrainView {
 
 func (t terrain) view(r *scene.Result, name, title string, s slice, x, y string) terrainView {
 	base := figure.Plot{X: figure.Axis{Label: x}, Y: figure.Axis{Label: y}, Equal: !t.unequal, Field: s.field(t.label, t.value)}
-	base.Field.Peaks = t.peaks
+	base.Field.Peaks, base.Field.Slow = t.peaks, t.slow
 	whole := survey(r, s.project, 0, math.MaxInt)
 	var ends figure.Bounds
 	for _, run := range r.Runs {

@@ -160,9 +160,3 @@ func valleyReadouts(land *sim.Valley, t *sim.Trace, forecast sim.Forecast, e ent
 		gaps,
 	}
 }
-
-// passPace plays a block method slowly enough to follow, and a long run within a minute.
-func passPace(r *scene.Result) float64 {
-	steps := float64(r.Steps())
-	return max(4, 1.5*float64(r.PerIteration()), min(steps/8, 4*float64(r.PerIteration())), steps/60)
-}

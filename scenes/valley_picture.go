@@ -162,20 +162,3 @@ func (p valleyPicture) caption(run, i int) string {
 	}
 	return fmt.Sprintf("%s: %s, and %s further %s the valley.", action, side, words.Brief(math.Abs(advance)), way)
 }
-
-// leapCaption describes the moves that extrapolation adds, and is empty for others.
-func leapCaption(t *sim.Trace, i int) string {
-	f := words.Number(t.F(i))
-	switch t.Move(i) {
-	case sim.MoveLeap:
-		return fmt.Sprintf("Leapt %s ahead along the trend, to f = %s. The decision waits.", words.Plural(int(t.Gauge(i)), "pass"), f)
-	case sim.MoveRelax:
-		return "Relaxed back towards the floor after the leap, to f = " + f + "."
-	case sim.MoveAccept:
-		return "Accepted the leap: after relaxing, f = " + f + " beats where it left from."
-	case sim.MoveRefuse:
-		return "Refused the leap, which was no better even after relaxing, and went back."
-	default:
-		return ""
-	}
-}

@@ -214,7 +214,7 @@ func (d *driver) halted(iter int, halt *Halt) *Verdict {
 	if d.escape.underWay() {
 		return d.escape.verdict()
 	}
-	if halt.status != "" {
+	if halt.status != "" && !(halt.excusable && d.examine().Status == Converged) {
 		return ended(halt.status, fmt.Sprintf("At iteration %d %s.", iter, halt.reason))
 	}
 	finding := d.examine()

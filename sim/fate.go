@@ -14,36 +14,32 @@ const (
 	escapeGrace = 16
 )
 
-// escape watches for a run that keeps growing. A steady drift is no escape:
-// the steps must grow too.
+// escape watches for a run that keeps growing. A steady drift is no escape: the
+// steps must be far longer than any in the first part of the run.
 type escape struct {
-	bound  float64
-	since  int     // the iteration that passed the bound, or 0
-	size   float64 // |x| at that iteration
-	length float64 // the step at that iteration
-	faster bool
+	bound   float64
+	since   int     // the iteration that passed the bound, or 0
+	size    float64 // |x| at that iteration
+	growing bool
+	// longest is the longest step so far, as it was at the last two powers of two.
+	longest, recent, early float64
 }
 
 // follow takes an iteration's |x| and step, and reports whether the run is lost.
 func (e *escape) follow(iter int, size, length float64) bool {
-	switch {
-	case size <= e.bound:
-		e.since, e.faster = 0, false
-	case e.since == 0:
+	if e.longest = max(e.longest, length); iter&(iter-1) == 0 {
+		e.early, e.recent = e.recent, e.longest
+	}
+	if size <= e.bound {
+		e.since = 0
+	} else if e.since == 0 {
 		e.since, e.size = iter, size
-	default:
-		e.faster = size > e.size && length > 1.01*e.length
-		return e.faster && iter-e.since >= escapeGrace
 	}
-	if e.since > 0 {
-		// An escape may be cut short by the budget; a single leap is not one.
-		e.faster = length > 1.01*e.length && e.length > e.bound*1e-6
-	}
-	e.length = length
-	return false
+	e.growing = e.since > 0 && iter > 1 && size >= e.size && length > 10*e.early
+	return e.growing && iter-e.since >= escapeGrace
 }
 
-func (e *escape) underWay() bool { return e.since > 0 && e.faster }
+func (e *escape) underWay() bool { return e.growing }
 
 func (e *escape) verdict() *Verdict {
 	return ended(Diverged, fmt.Sprintf("It passed %s at iteration %d and kept growing.", brief(e.bound), e.since))

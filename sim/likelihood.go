@@ -25,11 +25,12 @@ type Likelihood struct {
 	Density func(x []float64, t float64) float64
 }
 
-// Scoring is Fisher scoring: Newton's method with the expected information.
+// Scoring is Fisher scoring: Newton's method with the expected information. Its
+// direction is always uphill, so a step that does not help is halved.
 func (l Likelihood) Scoring(start []float64) Method {
 	o := l.Negated()
 	o.Hessian = l.Information
-	return newNewton(o, start, Newton)
+	return newNewton(o, start, ModifiedNewton)
 }
 
 // InformedBFGS is BFGS whose model begins as the expected information.

@@ -14,7 +14,11 @@ import (
 func (o Objective) Judge(x []float64, radius float64) Verdict {
 	g := make([]float64, len(x))
 	o.Gradient(g, x)
-	if point, axes, ok := o.stationaryNear(x, radius); ok {
+	point, axes, stationary := o.stationaryNear(x, radius)
+	if !axes.regular && o.levelsOff(x, g, radius) {
+		return unsolved("the function only levels off there, as towards an asymptote")
+	}
+	if stationary {
 		return o.classify(point, axes, radius, norm(g))
 	}
 	if o.descends(x, radius) {
@@ -151,74 +155,4 @@ func (o Objective) classify(z []float64, axes principal, radius, slope float64) 
 		return solved(top, gradient+" at a local "+string(top)+", the opposite of what was sought")
 	}
 	return levelGround()
-}
-
-// A spread is the range of a function over some points in its domain.
-type spread struct{ lowest, highest float64 }
-
-func (o Objective) ring(x []float64, radius float64) spread {
-	return o.survey(x, compass(len(x)), radius)
-}
-
-// survey looks both ways along each direction, at a distance of radius.
-func (o Objective) survey(x []float64, directions [][]float64, radius float64) spread {
-	s := spread{math.Inf(1), math.Inf(-1)}
-	point := make([]float64, len(x))
-	for _, direction := range directions {
-		for _, side := range []float64{-radius, radius} {
-			if f := o.Value(floats.AddScaledTo(point, x, side/norm(direction), direction)); !math.IsNaN(f) {
-				s = spread{math.Min(s.lowest, f), math.Max(s.highest, f)}
-			}
-		}
-	}
-	return s
-}
-
-// compass is the axes, the diagonal, and some seeded directions between them.
-func compass(n int) [][]float64 {
-	directions := [][]float64{slices.Repeat([]float64{1}, n)}
-	random := Seeded(1)
-	for k := range n + min(8*(n-1), 32) {
-		direction := make([]float64, n)
-		if k < n {
-			direction[k] = 1
-		} else {
-			for i := range direction {
-				direction[i] = random.NormFloat64()
-			}
-		}
-		directions = append(directions, direction)
-	}
-	return directions
-}
-
-// descends reports whether lower ground leads away from x, to beyond radius.
-// A fresh simplex does the looking, because it can follow a crease whose way
-// down is too narrow for any fixed set of directions.
-func (o Objective) descends(x []float64, radius float64) bool {
-	f, n := o.Value(x), len(x)
-	lower := func(value float64) bool { return value < f-16*epsilon*math.Abs(f) }
-	g := make([]float64, n)
-	if o.Gradient(g, x); norm(g) > 0 && lower(o.survey(x, [][]float64{g}, 2*radius).lowest) {
-		return true
-	}
-	if lower(o.ring(x, 2*radius).lowest) {
-		return true
-	}
-	best, directions := x, compass(n)
-	for attempt := range 4 {
-		simplex := [][]float64{best}
-		for k := range n {
-			direction := directions[(1+attempt*n+k)%len(directions)]
-			simplex = append(simplex, floats.AddScaledTo(make([]float64, n), best, radius/norm(direction), direction))
-		}
-		scout := NelderMead(o.Value, simplex, UsualCoefficients())
-		for range min(150*n, 1500) {
-			step, _ := scout.Step()
-			if best = slices.Clone(step.X); distance(best, x) > 2*radius && lower(step.F) {
-				return true
-			}
-		}
-	}
-	return false
 }

@@ -99,10 +99,7 @@ func (s *secant) Step() (Step, *Halt) {
 	}
 	far, run := s.far, s.x-s.far.X[0]
 	if s.m == far.F {
-		if _, found := s.equation.rootNear(s.x, roundingRadius(s.x)); found {
-			return Step{}, rest("the chord is level to rounding")
-		}
-		return Step{}, fail("the chord is level, and never meets the axis")
+		return Step{}, &Halt{status: Failed, reason: "the chord is level", excusable: true}
 	}
 	s.far = s.vertex()
 	return s.moveTo(s.x-run/(1-far.F/s.m), MoveChord, far), nil

@@ -73,11 +73,13 @@ type Halt struct {
 	// status is empty when the point is to be judged as if the rule had fired.
 	status Status
 	reason string
+	// excusable says that rounding can cause it at a solution, which is then no failure.
+	excusable bool
 }
 
 func rest(reason string) *Halt      { return &Halt{reason: reason} }
-func fail(reason string) *Halt      { return &Halt{Failed, reason} }
-func unbounded(reason string) *Halt { return &Halt{Diverged, reason} }
+func fail(reason string) *Halt      { return &Halt{status: Failed, reason: reason} }
+func unbounded(reason string) *Halt { return &Halt{status: Diverged, reason: reason} }
 
 // A reacher is a method for which a short step is not always the end.
 type reacher interface {

@@ -63,7 +63,7 @@ func spell(r rune) string {
 }
 
 var spellings = map[rune]string{
-	'α': "alpha", 'β': "beta", 'γ': "gamma", 'ε': "eps", 'θ': "theta", 'κ': "kappa", 'λ': "lambda", 'μ': "mu",
+	'α': "alpha", 'β': "beta", 'γ': "gamma", 'ε': "eps", 'η': "eta", 'θ': "theta", 'κ': "kappa", 'λ': "lambda", 'μ': "mu",
 	'π': "pi", 'ρ': "rho", 'σ': "sigma", 'χ': "chi", 'ω': "omega", 'Δ': "d", 'Σ': "Sum", 'Π': "Prod", 'Γ': "Gamma",
 	'∇': "grad ", '∞': "inf", '√': "sqrt", '½': "1/2", '°': " deg", '′': "'", '″': "''", 'á': "a", 'ℓ': "l",
 	'⁰': "^0", '¹': "1", '²': "^2", '³': "^3", '⁴': "^4", '⁻': "^-", 'ᵀ': "^T ", 'ᵏ': "^k", 'ᵖ': "^p", 'ᵅ': "^alpha",

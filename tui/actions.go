@@ -14,9 +14,7 @@ import (
 // back cancels slow work, or else leaves an enlarged panel.
 func (m *model) back() {
 	switch {
-	case m.errand != nil:
-		m.errand.Cancel()
-		m.errand = nil
+	case drop(&m.tuning) || drop(&m.printing):
 		m.say("Cancelled.")
 	case m.computation != nil:
 		m.state, m.stale, m.opening = m.shown, true, nil
@@ -81,13 +79,24 @@ func (m *model) nextPreset(by int) {
 	m.openPreset(m.state.Scene, names[(i+by+len(names))%len(names)])
 }
 
-// reset goes back to the preset or, in the scene that the command line opened,
-// to what that asked for.
+// reset goes back to the lesson's script, or to what the command line asked for,
+// or to the preset.
 func (m *model) reset() {
-	if m.state.Scene == m.State.Scene && m.state.Preset == m.State.Preset {
+	switch {
+	case m.talk != nil:
+		m.visit(m.talk.Lesson, m.talk.stop, m.talk.asking)
+	case m.state.Scene == m.State.Scene && m.state.Preset == m.State.Preset:
 		m.open(m.State, scene.Outlook{})
-	} else {
+	default:
 		m.openPreset(m.state.Scene, m.state.Preset.Name)
+	}
+}
+
+func (m *model) playOrPause() {
+	if m.asking() {
+		m.reveal()
+	} else {
+		m.toggle(m.now())
 	}
 }
 

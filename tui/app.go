@@ -16,6 +16,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"example.com/zigzag/internal/lesson"
 	"example.com/zigzag/internal/param"
 	"example.com/zigzag/internal/scene"
 	"example.com/zigzag/theme"
@@ -28,7 +29,10 @@ type Options struct {
 	Catalogue scene.Catalogue
 	State     scene.State
 	Outlook   scene.Outlook
-	Look      theme.Look
+	// Lesson, if set, is presented from its Stop, in place of State and Outlook.
+	Lesson *lesson.Lesson
+	Stop   int
+	Look   theme.Look
 	// AskBackground lets the terminal's own background choose dark or light.
 	AskBackground bool
 }

@@ -3,11 +3,9 @@ package tui
 import (
 	"fmt"
 	"math"
-	"strings"
 
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/param"
-	"example.com/zigzag/internal/words"
 	"example.com/zigzag/theme"
 	"example.com/zigzag/tui/internal/canvas"
 )
@@ -50,7 +48,7 @@ func (m *model) drawControl(row canvas.Area, labels int, control param.Param, pi
 		row = row.From(row.X + 1)
 	}
 	p.Print(canvas.Area{X: row.X + 1, Y: row.Y, W: labels}, figure.Span{Text: control.Label, Ink: ink, Bold: picked})
-	rest, text := row.From(row.X+labels+2), shortValue(control.Value)
+	rest, text := row.From(row.X+labels+2), param.Short(control.Value)
 	switch value := control.Value.(type) {
 	case param.Slider:
 		room := max(6, min(p.Width(text), rest.W-6))
@@ -68,20 +66,6 @@ func (m *model) drawControl(row canvas.Area, labels int, control param.Param, pi
 		p.Write(rest, ink, text)
 	}
 	return rest
-}
-
-// shortValue prints numbers to the digits that a control has room for.
-func shortValue(v param.Value) string {
-	text := v.String()
-	if v.Kind() != param.KindNumber && v.Kind() != param.KindNumbers || text == "" {
-		return text
-	}
-	const most = 12
-	items := strings.SplitN(text, ",", most+1)
-	return words.Join(items[:min(len(items), most)], ", ", func(item string) string {
-		number, _ := param.ParseNumber(item) // a value's own text always reads
-		return words.Digits(number, 4-min(len(items)-1, 1))
-	})
 }
 
 func (m *model) drawTrack(track canvas.Area, share float64, ink theme.Role) {

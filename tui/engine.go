@@ -1,9 +1,11 @@
 package tui
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"sync/atomic"
+	"time"
 
 	"example.com/zigzag/internal/param"
 	"example.com/zigzag/internal/scene"
@@ -25,7 +27,8 @@ type engine struct {
 
 	computation *computation
 	tasks       *job.Job
-	errand      *errand
+	// tuning ends with the next change. printing does not, since it has a state of its own.
+	tuning, printing *errand
 }
 
 type computation struct {
@@ -50,10 +53,25 @@ func (e *engine) cancel() {
 	if e.computation != nil {
 		e.computation.Cancel()
 	}
-	if e.errand != nil {
-		e.errand.Cancel()
+	drop(&e.tuning)
+	e.tasks, e.computation = nil, nil
+}
+
+// drop cancels an errand, and reports whether there was one.
+func drop(slot **errand) bool {
+	e := *slot
+	if *slot = nil; e != nil {
+		e.Cancel()
 	}
-	e.tasks, e.computation, e.errand = nil, nil, nil
+	return e != nil
+}
+
+// collect ends an errand, if it finishes in time.
+func collect(slot **errand, patience time.Duration) {
+	if e := *slot; e != nil && e.Wait(patience) {
+		*slot = nil
+		e.finish()
+	}
 }
 
 // behind reports whether the result is not that of the controls.
@@ -105,7 +123,7 @@ func (m *model) undo() {
 func (m *model) act(action scene.Action) {
 	var settings []param.Setting
 	var err error
-	m.send(action.Label, func(ctx context.Context) { settings, err = action.Settings(ctx) }, func() {
+	m.send(&m.tuning, action.Label, func(ctx context.Context) { settings, err = action.Settings(ctx) }, func() {
 		if err != nil {
 			m.complain(err)
 		} else {
@@ -114,17 +132,13 @@ func (m *model) act(action scene.Action) {
 	})
 }
 
-// send begins an errand, in place of any other.
-func (m *model) send(name string, work func(ctx context.Context), finish func()) {
-	if m.errand != nil {
-		m.errand.Cancel()
-	}
+// send begins an errand, in place of the one in its slot.
+func (m *model) send(slot **errand, name string, work func(ctx context.Context), finish func()) {
+	drop(slot)
 	e := &errand{name: name, finish: finish}
 	e.Job = job.Start(func(ctx context.Context) { work(reporting(ctx, &e.share)) })
-	if m.errand = e; e.Wait(m.patience) {
-		m.errand = nil
-		finish()
-	}
+	*slot = e
+	collect(slot, m.patience)
 }
 
 func reporting(ctx context.Context, share *atomic.Uint64) context.Context {
@@ -133,9 +147,8 @@ func reporting(ctx context.Context, share *atomic.Uint64) context.Context {
 
 // work moves the jobs along, and reports whether any is still running.
 func (m *model) work() bool {
-	if e := m.errand; e != nil && !m.stale && e.Wait(0) {
-		m.errand = nil
-		e.finish()
+	if collect(&m.printing, 0); !m.stale {
+		collect(&m.tuning, 0)
 	}
 	if m.stale {
 		m.engine.cancel()
@@ -151,7 +164,7 @@ func (m *model) work() bool {
 	if m.patience == job.Forever {
 		m.tasks.Wait(job.Forever)
 	}
-	return m.computation != nil || m.errand != nil || !m.tasks.Wait(0)
+	return m.computation != nil || m.tuning != nil || m.printing != nil || !m.tasks.Wait(0)
 }
 
 // receive shows a new result or, if there is none, goes back to the last good state.
@@ -183,9 +196,9 @@ func (m *model) receive(result *scene.Result, err error) {
 
 // activity names the slow work in hand, with the share that is done, or is empty.
 func (e *engine) activity() (name string, share float64) {
-	switch {
-	case e.errand != nil:
-		return e.errand.name, math.Float64frombits(e.errand.share.Load())
+	switch errand := cmp.Or(e.tuning, e.printing); {
+	case errand != nil:
+		return errand.name, math.Float64frombits(errand.share.Load())
 	case e.computation != nil:
 		return "computing", math.Float64frombits(e.computation.share.Load())
 	case e.result != nil:

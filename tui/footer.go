@@ -80,7 +80,7 @@ func (m *model) captionLines(a canvas.Area) []figure.Text {
 	step := m.paragraph(marker, theme.Text, m.result.Caption(m.front, m.result.Index(m.front, m.step)), a.W)
 	if !m.result.Ended(m.front, m.step) {
 		point := m.paragraph(figure.Span{Text: "  "}, theme.Muted, m.point, a.W)
-		if m.point == "" || len(step)+len(point) > a.H {
+		if m.point == "" || m.talk != nil || len(step)+len(point) > a.H {
 			point = nil
 		}
 		return append(step[:min(len(step), a.H)], point...)
@@ -123,6 +123,9 @@ func (m *model) hints() []hint {
 		play = "pause"
 	}
 	hints := []hint{{"space", play, 1}, {", .", "step", 4}, {"↑↓", "pick", 2}, {"←→", "adjust", 1}}
+	if m.talk != nil {
+		hints = slices.Insert(hints, 0, hint{"PgDn", map[bool]string{false: "next", true: "answer"}[m.asking()], 0}, hint{"PgUp", "back", 1}, hint{"r", "script", 1})
+	}
 	for i, action := range m.result.Actions {
 		hints = append(hints, hint{action.Key, action.Label, 3 + 2*i})
 	}

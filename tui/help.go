@@ -40,7 +40,7 @@ func (h *helpPage) mouse(_ *model, e tea.MouseEvent) page {
 func (h *helpPage) view(m *model) string {
 	t := m.typesetter()
 	h.viewport.Width, h.viewport.Height = t.width-2, t.bodyRows()
-	const keysWidth = 36
+	const keysWidth = 38
 	if width := min(t.width-2-keysWidth-3, 100); width >= 64 {
 		keys := t.renderer.NewStyle().MarginLeft(3).Render(keysHelp(m, t, false))
 		h.viewport.SetContent(lipgloss.JoinHorizontal(lipgloss.Top, ideaHelp(m, t, width)+"\n\n"+controlsHelp(m, t, width), keys))

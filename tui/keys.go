@@ -30,7 +30,7 @@ func way(which int) int { return which%2*2 - 1 }
 // commands are the keys of every scene, in the groups of the help.
 func commands() [][]command {
 	return [][]command{{
-		bind([]string{" "}, "space", "play or pause", func(m *model, _ int) { m.toggle(m.now()) }),
+		bind([]string{" "}, "space", "play or pause", func(m *model, _ int) { m.playOrPause() }),
 		bind([]string{",", "."}, ", .", "step back, forward", func(m *model, k int) { m.seek(m.step + way(k)) }),
 		bind([]string{"home", "end"}, "Home End", "first, last step", func(m *model, k int) { m.seek(k * m.last) }),
 		bind([]string{"[", "]"}, "[ ]", "slower, faster", func(m *model, k int) { m.faster(way(k)) }),
@@ -39,9 +39,10 @@ func commands() [][]command {
 		bind([]string{"enter"}, "Enter", "type a value", func(m *model, _ int) { m.edit(m.control()) }),
 		one("i", "type a formula", (*model).editFormula),
 		bind([]string{"P", "p"}, "p P", "next, last preset", func(m *model, k int) { m.nextPreset(way(k)) }),
-		one("r", "reset", (*model).reset),
+		one("r", "reset; back to the script", (*model).reset),
 		one("u", "undo", (*model).undo),
-		bind([]string{"tab"}, "Tab", "scenes", func(m *model, _ int) { m.page = newMenu(m) }),
+		bind([]string{"pgup", "pgdown"}, "PgUp PgDn", "last, next stop", func(m *model, k int) { m.turnPage(way(k)) }),
+		bind([]string{"tab"}, "Tab", "scenes and lessons", func(m *model, _ int) { m.page = newMenu(m) }),
 	}, {
 		bind([]string{"-", "+", "_", "="}, "+ -", "zoom", func(m *model, k int) { m.zoomFocus(way(k)) }),
 		bind([]string{"h", "l", "j", "k"}, "h j k l", "pan, or turn", func(m *model, k int) { m.nudge(way(k)*(1-k/2), way(k)*(k/2)) }),
@@ -51,6 +52,8 @@ func commands() [][]command {
 		one("f", "next run to the front", func(m *model) { m.front = (m.front + 1) % len(m.result.Runs) }),
 		one("g", "pin or drop a ghost", (*model).toggleGhost),
 		one("c", "copy the command", (*model).copyCommand),
+		one("e", "export a picture", (*model).export),
+		one("s", "save as a lesson's stop", (*model).saveStop),
 		one("d", "dark or light", func(m *model) { m.Look.Light, m.AskBackground = !m.Look.Light, false; m.restyle() }),
 		one("o", "projector look", func(m *model) { m.Look.Projector = !m.Look.Projector; m.restyle() }),
 		one("?", "help", func(m *model) { m.page = newHelp() }),

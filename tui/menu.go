@@ -29,8 +29,12 @@ func newMenu(m *model) page {
 		if s == m.state.Scene {
 			u.picked = len(u.entries)
 		}
-		u.entries = append(u.entries, menuEntry{s.Topic, s.Name, s.Title, s.Idea[0], func() { m.openPreset(s, s.Presets[0].Name) }})
+		u.entries = append(u.entries, menuEntry{s.Topic, s.Name, s.Title, s.Idea[0], func() {
+			m.talk = nil
+			m.openPreset(s, s.Presets[0].Name)
+		}})
 	}
+	u.entries = append(u.entries, m.lessonEntries()...)
 	return u
 }
 
@@ -103,5 +107,5 @@ func (u *menu) view(m *model) string {
 	} else if len(lines)+6 <= t.bodyRows() {
 		body += "\n\n" + about.Width(t.width-2).Render(u.entries[u.picked].about)
 	}
-	return t.sheet("Scenes", body, "↑↓ pick  Enter open  Esc back")
+	return t.sheet("Scenes and lessons", body, "↑↓ pick  Enter open  Esc back")
 }

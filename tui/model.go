@@ -10,6 +10,7 @@ import (
 	"example.com/zigzag/theme"
 	"example.com/zigzag/tui/internal/canvas"
 	"example.com/zigzag/tui/internal/draw"
+	"example.com/zigzag/tui/internal/job"
 	"example.com/zigzag/tui/internal/terminal"
 )
 
@@ -40,12 +41,14 @@ type model struct {
 	engine
 	player
 	stage
-	picked  string // the control, by name
-	scroll  int    // the first control in sight
-	message message
-	page    page // covers the screen, if not nil
-	prompt  *prompt
-	drag    drag
+	picked     string // the control, by name
+	scroll     int    // the first control in sight
+	message    message
+	page       page // covers the screen, if not nil
+	prompt     *prompt
+	drag       drag
+	talk       *talk
+	lessonFile string // where stops are saved
 
 	painter draw.Painter
 	placed  placed
@@ -65,13 +68,21 @@ type message struct {
 
 func newModel(o Options) *model {
 	m := &model{Options: o, out: io.Discard, now: time.Now, patience: usualPatience}
-	m.open(o.State, o.Outlook)
+	if o.Lesson != nil {
+		m.lessonFile = o.Lesson.Path
+		m.visit(o.Lesson, o.Stop, true)
+	} else {
+		m.open(o.State, o.Outlook)
+	}
 	return m
 }
 
 // close stops every job.
 func (m *model) close() {
 	m.engine.cancel()
+	if m.printing != nil { // a picture that was asked for is not lost by quitting
+		m.printing.Wait(job.Forever)
+	}
 	if m.painter.Canvas != nil {
 		m.painter.Begin()
 		m.painter.End()

@@ -118,7 +118,7 @@ func (m *model) grab(e tea.MouseEvent) drag {
 	if left && m.placed.timeline.Inset(-1, 0).Contains(e.X, e.Y) {
 		d.kind = dragTimeline
 	} else if left && e.Y == m.placed.timeline.Y && e.X < m.placed.timeline.X {
-		m.toggle(m.now())
+		m.playOrPause()
 	}
 	return d
 }

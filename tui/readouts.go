@@ -29,6 +29,9 @@ func (m *model) readoutRows() readoutRows {
 	rows := make(readoutRows, len(m.result.Runs))
 	for run := range rows {
 		for _, readout := range m.result.Runs[run].Readouts() {
+			if m.asking() { // the numbers would give the answer away
+				readout.Measured, readout.Theory, readout.Pending = slices.Repeat([]float64{math.NaN()}, len(readout.Measured)), nil, true
+			}
 			if readout.Minor && m.enlarged != scene.ReadoutsPanel {
 				continue
 			}
@@ -117,14 +120,11 @@ func (m *model) drawReadout(row canvas.Area, column int, r readoutRow) {
 		}
 		return text
 	}
-	measured, markInk := number(r.Measured), theme.Good
+	measured := number(r.Measured)
 	if r.pending {
 		measured = "…"
 	}
-	if r.Mark == "≠" {
-		markInk = theme.Bad
-	}
-	p.Put(row.Right()-1, row.Y, []rune(r.Mark + " ")[0], markInk)
+	p.Put(row.Right()-1, row.Y, []rune(r.Mark + " ")[0], r.Ink())
 	row.W -= 2
 	p.WriteRight(row, theme.Text, number(r.Theory))
 	row.W -= column

@@ -45,8 +45,13 @@ func (m *model) drawScene() {
 	if p.H >= 44 || p.H >= 30 && p.W < 110 {
 		captionRows = 3
 	}
-	body := canvas.Area{Y: 1, W: p.W, H: p.H - captionRows - 3}
-	m.drawTitle(p.Row(0).Inset(1, 0))
+	top := 1
+	if m.talk != nil {
+		top = m.drawTalk()
+	} else {
+		m.drawTitle(p.Row(0).Inset(1, 0))
+	}
+	body := canvas.Area{Y: top, W: p.W, H: p.H - captionRows - 2 - top}
 	m.drawBody(body)
 	m.drawTimeline(p.Row(body.Bottom()).Inset(1, 0))
 	m.drawHints(p.Row(p.H-1).Inset(1, 0))

@@ -84,7 +84,7 @@ func (c *cli) root() *cobra.Command {
 		command.GroupID = sceneGroup
 		root.AddCommand(command)
 	}
-	for _, command := range []*cobra.Command{c.parent(c.runVerb()), c.parent(c.frameVerb()), c.parent(c.sweepVerb()), c.list(), c.version()} {
+	for _, command := range []*cobra.Command{c.parent(c.runVerb()), c.parent(c.frameVerb()), c.parent(c.sweepVerb()), c.parent(c.exportVerb()), c.lesson(), c.list(), c.version()} {
 		command.GroupID = commandGroup
 		root.AddCommand(command)
 	}

@@ -8,10 +8,12 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"example.com/zigzag/internal/export"
 	"example.com/zigzag/internal/param"
 	"example.com/zigzag/internal/report"
 	"example.com/zigzag/internal/scene"
 	"example.com/zigzag/internal/words"
+	"example.com/zigzag/theme"
 	"example.com/zigzag/tui"
 )
 
@@ -94,15 +96,46 @@ func (s size) String() string { return fmt.Sprintf("%dx%d", s.width, s.height) }
 
 // within is the flag's value for a size.
 func (s *size) within(least, most size) param.Value {
-	example := s.String()
-	return param.Custom{Of: "size", Text: example, Read: func(text string) error {
+	usual := ""
+	if s.width > 0 {
+		usual = s.String()
+	}
+	return param.Custom{Of: "size", Text: usual, Read: func(text string) error {
 		across, down, _ := strings.Cut(strings.NewReplacer("X", "x", "×", "x").Replace(text), "x")
 		width, errWidth := strconv.Atoi(across)
 		height, errHeight := strconv.Atoi(down)
 		if errWidth != nil || errHeight != nil || width < least.width || height < least.height || width > most.width || height > most.height {
-			return fmt.Errorf("%s is not allowed; give a size from %s to %s, such as %s", words.Quote(text), least, most, example)
+			return fmt.Errorf("%s is not allowed; give a size from %s to %s", words.Quote(text), least, most)
 		}
 		*s = size{width, height}
 		return nil
 	}}
+}
+
+func (c *cli) exportVerb() verb {
+	return verb{
+		name: "export", summary: "Write a scene as a PNG, SVG, PDF or animated GIF", pictorial: true,
+		example: "  zigzag export valley -o valley.pdf\n  zigzag export simplex -o tumble.gif --speed 4 --theme dark",
+		prepare: func(cmd *cobra.Command) func(request) error {
+			var job export.Request
+			var pixels size
+			cmd.Flags().StringVarP(&job.Path, "output", "o", "", "the `file` to write; its ending gives the format")
+			cmd.Flags().BoolVar(&job.Replace, "force", false, "replace the file if it exists")
+			addFlag(cmd, param.Param{
+				Name: "size", Help: "the picture's size, as WIDTHxHEIGHT (default 1600x900, and 960x540 for a GIF)",
+				Value: pixels.within(size{export.MinWidth, export.MinHeight}, size{export.MaxSide, export.MaxSide}),
+			})
+			addFlag(cmd, param.Param{Name: "speed", Help: "a GIF's steps a second", Value: param.Number(&job.Speed, param.Range{Allow: param.Above(0)})})
+			return func(r request) error {
+				if job.Path == "" {
+					return param.Refuse("output", "no file is named; add -o "+r.scene.Name+".png")
+				}
+				job.State, job.Outlook, job.Look = r.state, r.outlook, r.look.over(theme.Look{Light: true})
+				job.Width, job.Height = pixels.width, pixels.height
+				bar := c.progressBar("drawing")
+				defer bar.clear()
+				return job.Write(scene.WithProgress(cmd.Context(), bar.show))
+			}
+		},
+	}
 }

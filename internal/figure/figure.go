@@ -2,7 +2,11 @@
 // terminal and the exporter draw them.
 package figure
 
-import "example.com/zigzag/theme"
+import (
+	"slices"
+
+	"example.com/zigzag/theme"
+)
 
 // A Figure is a *Plot, a *Table or a *Matrix.
 type Figure interface{ figure() }
@@ -66,4 +70,27 @@ type Matrix struct {
 	At     func(row, column int) float64
 	// Lit is the row and column being worked on, or -1.
 	Lit int
+}
+
+// Visible are the rows to show in so many lines: the columns' titles if there is
+// room for them, and then the rows up to the focus.
+func (t *Table) Visible(lines int) []Row {
+	var rows []Row
+	if slices.ContainsFunc(t.Columns, func(c Column) bool { return c.Title != "" }) && (lines > 3 || lines > len(t.Rows)) {
+		rows, lines = make([]Row, 1), lines-1
+		for _, column := range t.Columns {
+			rows[0].Cells = append(rows[0].Cells, Say(theme.Muted, column.Title))
+		}
+	}
+	lines = min(max(lines, 0), len(t.Rows))
+	first := max(0, min(t.Focus-lines+1, len(t.Rows)-lines))
+	return append(rows, t.Rows[first:first+lines]...)
+}
+
+// SignTint is the background of a matrix's entry that is not 0.
+func SignTint(v float64) theme.Role {
+	if v < 0 {
+		return theme.Tint(1)
+	}
+	return theme.Tint(0)
 }

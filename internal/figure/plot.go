@@ -95,6 +95,8 @@ type Field struct {
 	Sampler func(ctx context.Context) func(x, y float64) float64
 	// Classes, if not 0, says that values are the indices of so many tints.
 	Classes int
+	// Slow says that a value is too costly for a fine grid.
+	Slow bool
 	// Unhatched leaves blank what is undefined.
 	Unhatched bool
 	// Peaks puts the fine bands at the high values, for a function to maximize.

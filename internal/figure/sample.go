@@ -134,8 +134,43 @@ func (f *Field) Ink(v float64, levels *Levels) theme.Role {
 	for band < len(levels) && v > levels[band] {
 		band++
 	}
+	return f.Band(band)
+}
+
+// Band is the colour of the values above so many of the levels. The best
+// values have the first colour, be they low or high.
+func (f *Field) Band(above int) theme.Role {
 	if f.Peaks {
-		band = theme.Bands - 1 - band
+		return theme.Band(theme.Bands - 1 - above)
 	}
-	return theme.Band(band)
+	return theme.Band(above)
+}
+
+// In says where and how to draw a dot that is at a place. One that is pinned
+// and out of view goes to the edge, with an arrow for its shape.
+func (d Dot) In(view Rect, place Point) (at Point, shape rune, visible bool) {
+	if view.Contains(place) || !d.Pinned || !place.Finite() {
+		return place, d.Shape, view.Contains(place)
+	}
+	if d.Shape != 0 {
+		shape = pointer(view, place)
+	}
+	if _, edge, crosses := view.Clip(view.Centre(), place); crosses {
+		place = edge
+	}
+	return view.Nearest(place), shape, true
+}
+
+// pointer is the arrow that shows which way a place lies out of view.
+func pointer(view Rect, place Point) rune {
+	x, y := (place.X-view.Centre().X)/view.Width(), (place.Y-view.Centre().Y)/view.Height()
+	switch {
+	case x >= max(y, -y):
+		return '→'
+	case -x >= max(y, -y):
+		return '←'
+	case y > 0:
+		return '↑'
+	}
+	return '↓'
 }

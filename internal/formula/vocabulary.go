@@ -132,7 +132,11 @@ func (v *vocabulary) split(word string) []string {
 	}
 	var parts []string
 	for from := 0; next[from] > from; from = next[from] {
-		parts = append(parts, string(runes[from:next[from]]))
+		part := string(runes[from:next[from]])
+		if v.open && next[from]-from > 2 && v.place(part) >= 0 { // "dosee" is a slip, not dose × e
+			return nil
+		}
+		parts = append(parts, part)
 	}
 	return parts
 }

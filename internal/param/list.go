@@ -187,3 +187,17 @@ func (c Custom) String() string { return c.Text }
 
 // Set calls Read.
 func (c Custom) Set(text string) error { return c.Read(text) }
+
+// Short prints numbers to the digits that a control has room for.
+func Short(v Value) string {
+	text := v.String()
+	if v.Kind() != KindNumber && v.Kind() != KindNumbers || text == "" {
+		return text
+	}
+	const most = 12
+	items := strings.SplitN(text, ",", most+1)
+	return words.Join(items[:min(len(items), most)], ", ", func(item string) string {
+		number, _ := ParseNumber(item) // a value's own text always reads
+		return words.Digits(number, 4-min(len(items)-1, 1))
+	})
+}

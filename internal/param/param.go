@@ -17,6 +17,8 @@ type Param struct {
 	Value Value
 	// Idle says that the parameter has no effect as the others now stand.
 	Idle bool
+	// Implied says that another flag sets it to what it now is, and that it could not be set so by itself.
+	Implied bool
 	// Derived marks a control that only edits other parameters, and has no flag.
 	Derived bool
 }

@@ -132,11 +132,14 @@ func (o Outlook) MainView(s State, r *Result) int {
 
 // Command is the command line that opens a state under an outlook.
 func Command(s State, o Outlook) string {
+	if base, _ := s.Scene.Open(s.Preset.Name); !s.follows(base, s.Complete()) { // no flag can empty what the preset sets
+		s.Preset = Preset{}
+	}
 	settings := s.Overrides()
 	if s.Preset.Name != "" {
 		settings = slices.Insert(settings, 0, param.Setting{Name: "preset", Text: s.Preset.Name})
 	} else if len(settings) == 0 { // with no flag at all, the first preset would open
-		settings = s.Settings()[:1]
+		settings = s.Complete()[:1]
 	}
 	line := "zigzag " + s.Scene.Name
 	for _, setting := range append(settings, o.Settings()...) {

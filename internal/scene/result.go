@@ -9,6 +9,7 @@ import (
 	"example.com/zigzag/internal/param"
 	"example.com/zigzag/internal/words"
 	"example.com/zigzag/sim"
+	"example.com/zigzag/theme"
 )
 
 // A Result is what a scene computed, and how to show it.
@@ -213,6 +214,14 @@ type Line struct {
 	Measured, Theory float64
 	// Mark is ✓ if the sides agree, ≠ if they differ, and empty if one is unknown.
 	Mark string
+}
+
+// Ink is the colour of the mark.
+func (l Line) Ink() theme.Role {
+	if l.Mark == "≠" {
+		return theme.Bad
+	}
+	return theme.Good
 }
 
 // Lines are the first rows of a readout, at most so many.

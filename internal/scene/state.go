@@ -137,15 +137,28 @@ func (s State) Point() string {
 // Overrides are few settings that, on top of the preset, give this state.
 func (s State) Overrides() []param.Setting {
 	base, _ := s.Scene.Open(s.Preset.Name) // it opened before
-	settings := slices.DeleteFunc(s.Settings(), func(setting param.Setting) bool { return setting.Text == "" })
-	if _, err := base.With(settings...); err != nil {
-		return settings
-	}
+	settings := s.Complete()
 	for i := len(settings) - 1; i >= 0; i-- {
-		fewer := slices.Delete(slices.Clone(settings), i, i+1)
-		if state, err := base.With(fewer...); err == nil && state.Same(s) {
+		if fewer := slices.Delete(slices.Clone(settings), i, i+1); s.follows(base, fewer) {
 			settings = fewer
 		}
 	}
 	return settings
+}
+
+// Complete are the settings that give this state from the scene's defaults.
+func (s State) Complete() []param.Setting {
+	var settings []param.Setting
+	for _, p := range s.Flags() {
+		if text := p.Value.String(); text != "" && !p.Implied {
+			settings = append(settings, param.Setting{Name: p.Name, Text: text})
+		}
+	}
+	return settings
+}
+
+// follows reports whether this state is base with some settings.
+func (s State) follows(base State, settings []param.Setting) bool {
+	state, err := base.With(settings...)
+	return err == nil && state.Same(s)
 }

@@ -54,7 +54,7 @@ var (
 
 func trim(field string) string {
 	return strings.TrimFunc(field, func(r rune) bool {
-		return r <= ' ' || r > '~' && (unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff')
+		return unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff'
 	})
 }
 

@@ -2,6 +2,7 @@ package table
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
@@ -32,11 +33,12 @@ type reading struct {
 	width int
 	// score is the share of cells that are numbers, less for rows of other widths.
 	score float64
+	fault error
 }
 
 func readSample(data []byte, d dialect) reading {
 	r := reading{dialect: d}
-	_ = d.records(data, func(row record) bool { // a fault is met again in the full reading
+	r.fault = d.records(data, func(row record) bool {
 		r.rows = append(r.rows, record{row.line, slices.Clone(row.fields)})
 		return len(r.rows) < sampleRows
 	})
@@ -76,15 +78,17 @@ func survey(data []byte, o Options) (shape, error) {
 		data = data[:end]
 	}
 	var best, single reading
+	var fault error
 	for _, d := range []dialect{'\t', ';', ',', '|', ' ', whole} {
-		if single = readSample(data, d); single.score > best.score && (d != whole || best.score < 0.5 || !o.Several) {
+		if single = readSample(data, d); single.score > best.score && (d != whole || best.dialect != ',') {
 			best = single
 		}
+		fault = cmp.Or(fault, single.fault)
 	}
 	if best.score == 0 {
-		return shape{}, errors.New("the table has no rows of numbers; give one with a number in each cell")
+		return shape{}, cmp.Or(fault, errors.New("the table has no rows of numbers; give one with a number in each cell"))
 	}
-	if best.dialect == ',' && single.score >= best.score && !o.Several { // every line reads as one number too
+	if best.dialect == ',' && single.score >= 0.9*best.score && !o.Several { // every line reads as one number too
 		switch header := single.rows[0]; {
 		case o.Decimal == Point || count(best.rows[0], text) > 1:
 		case o.Decimal == Comma || count(header, text) == 1:
@@ -180,7 +184,7 @@ func (r reading) header(above, data []record) ([]string, error) {
 		}
 		used := 0
 		for _, d := range data[:min(len(data), 5)] {
-			used = max(used, d.width())
+			used = max(used, min(d.width(), r.width))
 		}
 		switch {
 		case len(names) == 0 || len(names) == 1 && used > 1 || r.dialect == ' ' && len(names) != used && isComment(above[i]):

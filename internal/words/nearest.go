@@ -1,22 +1,25 @@
 package words
 
-import "strings"
+import (
+	"math"
+	"strings"
+)
 
 // Nearest is the name that a mistyped one most likely meant, or "".
 func Nearest(typed string, names []string) string {
 	a := []rune(strings.ToLower(typed))
-	best, least := "", min(len(a)/3+1, 3)+1
 	if len(a) > 64 {
 		return ""
 	}
+	best, least := "", math.MaxInt
 	for _, name := range names {
 		lower := strings.ToLower(name)
-		edits := editDistance(a, []rune(lower))
+		edits, unrelated := editDistance(a, []rune(lower)), 1
 		if len(a) > 2 && len(name) > 2 && (strings.HasPrefix(lower, string(a)) || strings.HasPrefix(string(a), lower)) {
-			edits = min(edits, 2)
+			edits, unrelated = min(edits, 2), 0
 		}
-		if edits < least && edits < len(a) {
-			best, least = name, edits
+		if cost := 2*edits + unrelated; cost < least && edits <= min(len(a)/3+1, 3) && edits < len(a) {
+			best, least = name, cost
 		}
 	}
 	return best

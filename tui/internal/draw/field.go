@@ -173,9 +173,7 @@ func (p *Painter) colourScale(edge canvas.Area, field *figure.Field, picture *ma
 	x := p.Print(edge, figure.Span{Text: " " + field.Label + " "}, figure.Span{Text: words.Digits(low, digits) + " ", Ink: theme.Muted})
 	strip := p.Cells(canvas.Area{X: x, Y: edge.Y, W: theme.Bands})
 	for i := range strip {
-		if strip[i] = (canvas.Cell{Rune: ' ', Paper: theme.Band(i)}); field.Peaks {
-			strip[i].Paper = theme.Band(theme.Bands - 1 - i)
-		}
+		strip[i] = canvas.Cell{Rune: ' ', Paper: field.Band(i)}
 	}
 	return p.Write(edge.From(x+theme.Bands), theme.Muted, " "+words.Digits(high, digits)+" ")
 }

@@ -146,39 +146,19 @@ func (p *Painter) shade(v Viewport, curve figure.Curve) {
 }
 
 func (p *Painter) marker(v Viewport, dot figure.Dot) {
-	place := v.place(dot.At)
-	if !place.Finite() || !v.View.Contains(place) && !dot.Pinned {
+	place, shape, visible := dot.In(v.View, v.place(dot.At))
+	if !visible {
 		return
 	}
-	if !v.View.Contains(place) {
-		dot.Shape = pointer(v.View, place)
-		if _, edge, visible := v.View.Clip(v.View.Centre(), place); visible {
-			place = edge
-		}
-	}
-	x, y := v.cell(v.View.Nearest(place))
+	x, y := v.cell(place)
 	width := p.Width(dot.Label)
 	labelX := x - width/2
-	if dot.Shape != 0 {
-		p.Put(x, y, dot.Shape, dot.Ink)
+	if shape != 0 {
+		p.Put(x, y, shape, dot.Ink)
 		if labelX = x + 2; labelX+width > v.Right() {
 			labelX = x - 1 - width
 		}
 	}
 	labelX = max(v.Area.X, min(labelX, v.Right()-width))
 	p.Print(canvas.Area{X: labelX, Y: y, W: v.Right() - labelX, H: 1}, figure.Span{Text: dot.Label, Ink: dot.Ink, Bold: true})
-}
-
-// pointer is the arrow that shows which way a place lies out of view.
-func pointer(view figure.Rect, place figure.Point) rune {
-	x, y := (place.X-view.Centre().X)/view.Width(), (place.Y-view.Centre().Y)/view.Height()
-	switch {
-	case x >= max(y, -y):
-		return '→'
-	case -x >= max(y, -y):
-		return '←'
-	case y > 0:
-		return '↑'
-	}
-	return '↓'
 }

@@ -23,20 +23,7 @@ func (p *Painter) Table(a canvas.Area, t *figure.Table) {
 		p.Print(a, figure.Span{Text: line, Ink: t.Headline[0].Ink, Bold: true})
 		a.Y, a.H = a.Y+1, a.H-1
 	}
-	header := figure.Row{}
-	for _, column := range t.Columns {
-		header.Cells = append(header.Cells, figure.Say(theme.Muted, column.Title))
-	}
-	room := a.H
-	titled := slices.ContainsFunc(t.Columns, func(c figure.Column) bool { return c.Title != "" }) && (a.H > 3 || a.H > len(t.Rows))
-	if titled {
-		room--
-	}
-	first := max(0, min(t.Focus-room+1, len(t.Rows)-room))
-	rows := t.Rows[first:min(len(t.Rows), first+max(room, 0))]
-	if titled {
-		rows = append([]figure.Row{header}, rows...)
-	}
+	rows := t.Visible(a.H)
 	textWidth := a.W
 	if slices.ContainsFunc(rows, func(r figure.Row) bool { return r.Strip != nil }) {
 		textWidth -= leastStrip
@@ -133,9 +120,9 @@ func matrixInk(m *figure.Matrix, i int) theme.Role {
 func (p *Painter) entry(cell canvas.Area, v float64) {
 	text, ink, paper := "∙", theme.Ghost, theme.Paper
 	if v != 0 && !math.IsNaN(v) {
-		text, ink, paper = "+", theme.Text, theme.Tint(0)
+		text, ink, paper = "+", theme.Text, figure.SignTint(v)
 		if v < 0 {
-			text, paper = "−", theme.Tint(1)
+			text = "−"
 		}
 		if number := words.Digits(v, 2); len(number) < cell.W && cell.W > 5 {
 			text = number

@@ -1,0 +1,72 @@
+package main
+
+import (
+	"go/parser"
+	"go/token"
+	"io/fs"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// mayImport lists, for each part, the other parts of ours that it may import.
+// Data flows from the top of this list to the bottom.
+var mayImport = map[string]string{
+	"sim":               "",
+	"theme":             "",
+	"internal/quiet":    "",
+	"internal/words":    "",
+	"internal/textfile": "internal/words",
+	"internal/formula":  "internal/words",
+	"internal/param":    "internal/words",
+	"internal/table":    "internal/words internal/textfile",
+	"internal/figure":   "internal/words theme",
+	"internal/scene":    "internal/words internal/param internal/figure sim theme",
+	"scenes":            "internal/words internal/param internal/figure internal/scene internal/formula internal/table sim theme",
+	"internal/report":   "internal/words internal/param internal/scene sim",
+	"internal/lesson":   "internal/words internal/param internal/scene internal/textfile",
+	"internal/export":   "internal/words internal/param internal/figure internal/scene internal/textfile theme",
+	"tui":               "internal/words internal/param internal/figure internal/scene internal/formula internal/textfile internal/lesson internal/export sim theme",
+	"internal/cli":      "internal/words internal/param internal/scene internal/report internal/lesson internal/export scenes theme tui",
+	"internal/gallery":  "internal/export scenes theme",
+	"internal/bench":    "scenes",
+	".":                 "internal/cli internal/quiet",
+}
+
+func partOf(folder string) string {
+	if strings.HasPrefix(folder, "tui/") {
+		return "tui"
+	}
+	return folder
+}
+
+func TestImportsFlowOneWay(t *testing.T) {
+	err := filepath.WalkDir(".", func(path string, _ fs.DirEntry, err error) error {
+		if err != nil || !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go") {
+			return err
+		}
+		file, err := parser.ParseFile(token.NewFileSet(), path, nil, parser.ImportsOnly)
+		if err != nil {
+			return err
+		}
+		part := partOf(filepath.ToSlash(filepath.Dir(path)))
+		for _, spec := range file.Imports {
+			imported := strings.Trim(spec.Path.Value, `"`)
+			ours, isOurs := strings.CutPrefix(imported, "example.com/zigzag/")
+			terminalLibrary := strings.Contains(imported, "/bubble") || strings.Contains(imported, "/lipgloss") || strings.Contains(imported, "/ntcharts")
+			switch {
+			case isOurs && partOf(ours) != part && !slices.Contains(strings.Fields(mayImport[part]), ours),
+				terminalLibrary && part != "tui",
+				strings.Contains(imported, "/ntcharts") && filepath.Base(path) != "ntcharts.go",
+				part == "sim" && slices.Contains([]string{"os", "time", "io", "math/rand"}, imported),
+				part == "internal/quiet" && imported != "os":
+				t.Errorf("%s may not import %s", path, imported)
+			}
+		}
+		return nil
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+}

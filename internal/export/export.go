@@ -1,0 +1,134 @@
+// Package export draws a scene's figures as a picture for a paper or a slide.
+package export
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"image"
+	"image/png"
+	"path/filepath"
+	"strings"
+
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+	"gonum.org/v1/plot/vg/vgimg"
+	"gonum.org/v1/plot/vg/vgpdf"
+	"gonum.org/v1/plot/vg/vgsvg"
+
+	"example.com/zigzag/internal/param"
+	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/internal/textfile"
+	"example.com/zigzag/internal/words"
+	"example.com/zigzag/theme"
+)
+
+// The limits on a picture's sides, in pixels.
+const (
+	MinWidth, MinHeight = 200, 120
+	MaxSide             = 6000
+	maxGIFSide          = 2000
+)
+
+// A Request is a picture to make.
+type Request struct {
+	State   scene.State
+	Outlook scene.Outlook
+	Look    theme.Look
+	Path    string
+	Replace bool
+	// Width and Height are in pixels, or points for SVG and PDF. They are 0 for the usual size.
+	Width, Height int
+	// Speed is a GIF's steps a second, or 0 to suit the run.
+	Speed float64
+}
+
+func (r *Request) ending() string { return strings.ToLower(filepath.Ext(r.Path)) }
+
+// IsAnimation reports whether the picture is a GIF.
+func (r *Request) IsAnimation() bool { return r.ending() == ".gif" }
+
+// Check says what is wrong with the request, before any work is done.
+func (r *Request) Check() error {
+	switch r.ending() {
+	case ".png", ".svg", ".pdf":
+	case ".gif":
+		if max(r.Width, r.Height) > maxGIFSide {
+			return param.Refuse("size", "that is too large for a GIF; give at most 2000x2000")
+		}
+	default:
+		return param.Refuse("output", words.Quote(filepath.Base(r.Path))+" has no ending that zigzag writes; end it with .png, .svg, .pdf or .gif")
+	}
+	switch err := textfile.Check(r.Path, r.Replace); {
+	case errors.Is(err, textfile.ErrExists):
+		return &param.Error{Flag: "output", Err: fmt.Errorf("%w; choose another name, or replace it with --force", err)}
+	case err != nil:
+		return &param.Error{Flag: "output", Err: fmt.Errorf("%w; choose another place", err)}
+	}
+	return nil
+}
+
+// Write computes the scene afresh, draws it and writes the file. It reports its
+// progress through the context.
+func (r *Request) Write(ctx context.Context) error {
+	if err := r.Check(); err != nil {
+		return err
+	}
+	result, err := r.State.Compute(ctx)
+	if err != nil {
+		return err
+	}
+	if err := cmp.Or(r.Outlook.Check(result), result.Finish(ctx, true)); err != nil {
+		return err
+	}
+	data, err := r.encode(ctx, result)
+	if err = cmp.Or(err, ctx.Err()); err != nil {
+		return err
+	}
+	return textfile.Write(r.Path, data, r.Replace)
+}
+
+func (r *Request) encode(ctx context.Context, result *scene.Result) ([]byte, error) {
+	width, height := cmp.Or(r.Width, 1600), cmp.Or(r.Height, 900)
+	if r.IsAnimation() {
+		width, height = cmp.Or(r.Width, 960), cmp.Or(r.Height, 540)
+	}
+	p, cursor := newPage(ctx, r, result, width, height), r.Outlook.Cursor(result)
+	var out bytes.Buffer
+	var err error
+	switch r.ending() {
+	case ".gif":
+		err = p.animate(&out, cursor, r.Speed)
+	case ".png":
+		err = png.Encode(&out, p.raster(cursor))
+	case ".pdf":
+		canvas := vgpdf.New(vg.Length(width), vg.Length(height))
+		p.vector(mendedPDF{canvas}, cursor)
+		_, err = canvas.WriteTo(&out)
+	default:
+		canvas := vgsvg.New(vg.Length(width), vg.Length(height))
+		p.vector(canvas, cursor)
+		_, err = canvas.WriteTo(&out)
+		// gonum calls its PNGs JPEGs, and names no font to fall back on.
+		mended := strings.NewReplacer("data:image/jpg;", "data:image/png;", "font-family:DejaVu Sans;", "font-family:DejaVu Sans,Verdana,sans-serif;")
+		return []byte(mended.Replace(out.String())), err
+	}
+	return out.Bytes(), err
+}
+
+// vector draws the page on a canvas that is measured in points.
+func (p *page) vector(canvas vg.Canvas, cursor scene.Cursor) {
+	canvas.Scale(p.scale, p.scale)
+	p.draw(draw.NewCanvas(canvas, vg.Length(float64(p.width)/p.scale), vg.Length(float64(p.height)/p.scale)), cursor)
+}
+
+// raster draws the page in pixels. It scales by resolution, since this canvas
+// would not scale the width of a line.
+func (p *page) raster(cursor scene.Cursor) *image.RGBA {
+	canvas := vgimg.NewWith(vgimg.UseImage(image.NewRGBA(image.Rect(0, 0, p.width, p.height))), vgimg.UseDPI(int(72*p.scale)))
+	p.draw(draw.New(canvas), cursor)
+	pixels, _ := canvas.Image().(*image.RGBA) // it is the kind that it was given
+	return pixels
+}

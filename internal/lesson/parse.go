@@ -1,0 +1,177 @@
+package lesson
+
+import (
+	"cmp"
+	"math"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/pelletier/go-toml/v2/unstable"
+
+	"example.com/zigzag/internal/param"
+	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/internal/textfile"
+	"example.com/zigzag/internal/words"
+)
+
+// parse reads a lesson whose data lie in a folder.
+func parse(data []byte, folder string, catalogue scene.Catalogue) (*Lesson, error) {
+	data, err := textfile.Decode(data)
+	if err != nil {
+		return nil, fault(1, err.Error()+"; save the lesson as plain text")
+	}
+	list, err := entries(data)
+	// The format is checked first, since a newer one may have anything else in it.
+	if i := slices.IndexFunc(list, func(e entry) bool { return e.name() == "format" }); i >= 0 {
+		err = cmp.Or(checkFormat(list[i]), err)
+	} else if err == nil {
+		err = fault(1, "the lesson does not give its format; begin it with format = 1")
+	}
+	if err != nil {
+		return nil, err
+	}
+	groups := [][]entry{nil}
+	for _, e := range list {
+		if e.kind == unstable.ArrayTable && e.name() == "stop" {
+			groups = append(groups, nil)
+		}
+		last := &groups[len(groups)-1]
+		if slices.ContainsFunc(*last, func(other entry) bool { return other.name() == e.name() }) {
+			return nil, fault(e.line, words.Quote(e.name())+" is given twice; remove one, or begin a new stop with [[stop]]")
+		}
+		*last = append(*last, e)
+	}
+	l := new(Lesson)
+	for _, e := range groups[0] {
+		if e.name() == "title" {
+			l.Title = prose(e.text)
+		} else if e.name() != "format" {
+			return nil, fault(e.line, words.Quote(e.name())+" is not known here; a lesson has a format and a title, and each stop begins with [[stop]]")
+		}
+	}
+	for _, group := range groups[1:] {
+		stop, err := readStop(group, folder, catalogue)
+		if err != nil {
+			return nil, err
+		}
+		l.Stops = append(l.Stops, stop)
+	}
+	return l, nil
+}
+
+func checkFormat(e entry) error {
+	switch n, err := strconv.Atoi(e.text); {
+	case err != nil || e.kind != unstable.Integer || n < 1:
+		return fault(e.line, "the format is not a whole number from 1; write format = 1")
+	case n > Format:
+		return fault(e.line, "the lesson is in format "+e.text+", and this zigzag reads only format 1; upgrade zigzag")
+	}
+	return nil
+}
+
+// prose joins the lines of a text, which is wrapped afresh for each screen.
+func prose(text string) string { return words.Clean(strings.Join(strings.Fields(text), " ")) }
+
+// A draft is a stop being read.
+type draft struct {
+	Stop
+	scene, preset string
+	settings      []param.Setting
+}
+
+// keys declares a stop's own keys.
+func (d *draft) keys() []param.Param {
+	text := func(name string, field *string) param.Param {
+		return param.Param{Name: name, Value: param.Custom{Read: func(text string) error { *field = prose(text); return nil }}}
+	}
+	return append([]param.Param{
+		text("title", &d.Title), text("text", &d.Text), text("ask", &d.Ask), text("scene", &d.scene), text("preset", &d.preset),
+	}, d.Outlook.Params()...)
+}
+
+func readStop(group []entry, folder string, catalogue scene.Catalogue) (Stop, error) {
+	d := draft{Stop: Stop{lines: []keyLine{{"[[stop]]", group[0].line}}}}
+	for _, e := range group[1:] {
+		if err := d.take(e, folder); err != nil {
+			return Stop{}, err
+		}
+	}
+	if d.scene == "" {
+		return Stop{}, fault(group[0].line, `this stop names no scene; add one, as in scene = "valley"`)
+	}
+	s, err := catalogue.Find(d.scene)
+	if err != nil {
+		return Stop{}, d.blame(&param.Error{Flag: "scene", Err: err})
+	}
+	if d.preset == "" && d.settings == nil {
+		d.preset = s.Presets[0].Name
+	}
+	base, err := s.Open(d.preset)
+	if err != nil {
+		return Stop{}, d.blame(err)
+	}
+	for _, setting := range d.settings {
+		if _, err := base.Param(setting.Name); err != nil {
+			return Stop{}, d.blame(&param.Error{Flag: setting.Name, Err: err})
+		}
+	}
+	d.Title = cmp.Or(d.Title, s.Title)
+	d.State, err = base.With(d.settings...)
+	return d.Stop, d.blame(err)
+}
+
+func (d *draft) take(e entry, folder string) error {
+	key := e.path[len(e.path)-1]
+	d.lines = append(d.lines, keyLine{key, e.line})
+	switch keys := d.keys(); {
+	case e.kind == unstable.Table && e.name() == "stop.params":
+		return nil
+	case e.kind == unstable.Table || e.kind == unstable.ArrayTable:
+		return fault(e.line, "the heading "+words.Quote(e.name())+" is not known; use [[stop]] for a stop, and [stop.params] for its parameters")
+	case len(e.path) == 3 && e.path[1] == "params":
+		return d.takeParam(e, folder)
+	case e.name() == "stop.at" && e.text == "end":
+		d.Outlook.At, d.Outlook.Paused = math.MaxInt32, true
+		return nil
+	default:
+		i := slices.IndexFunc(keys, func(p param.Param) bool { return "stop."+p.Name == e.name() })
+		if i < 0 {
+			mend := "a scene's parameters go under [stop.params]"
+			if nearest := words.Nearest(key, keyNames(keys)); nearest != "" {
+				mend = "did you mean " + nearest + "?"
+			}
+			return fault(e.line, "a stop has no key "+words.Quote(key)+"; "+mend)
+		}
+		if err := keys[i].Value.Set(e.text); err != nil {
+			return fault(e.line, key+": "+err.Error())
+		}
+		return nil
+	}
+}
+
+func keyNames(keys []param.Param) []string {
+	names := make([]string, len(keys))
+	for i, key := range keys {
+		names[i] = key.Name
+	}
+	return names
+}
+
+// takeParam notes a parameter. A data file is found from the lesson's folder, and
+// must be an ordinary file: a lesson may not read the keyboard or a device.
+func (d *draft) takeParam(e entry, folder string) error {
+	setting := param.Setting{Name: e.path[2], Text: e.text}
+	if setting.Name == "data" {
+		if setting.Text = filepath.FromSlash(e.text); !filepath.IsAbs(setting.Text) {
+			setting.Text = filepath.Join(folder, setting.Text)
+		}
+		if info, err := os.Stat(setting.Text); err != nil || !info.Mode().IsRegular() || e.text == "-" {
+			return fault(e.line, "data: \""+words.Clean(setting.Text)+"\" is no file that can be read; give its path from the lesson's folder")
+		}
+	}
+	d.settings = append(d.settings, setting)
+	return nil
+}

@@ -1,0 +1,70 @@
+package scenes
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+
+	"example.com/zigzag/internal/param"
+	"example.com/zigzag/internal/words"
+	"example.com/zigzag/sim"
+)
+
+// orders is the --order of a block method.
+type orders []sim.Order
+
+var permutation = regexp.MustCompile(`^\d+(-\d+)*$`)
+
+func (o *orders) param(races ...string) param.Param {
+	return param.Param{
+		Name: "order", Label: "order", Help: "the order of the blocks, by name or as in 2-3-1; a list races them",
+		Value: param.Entries[sim.Order]{Field: (*[]sim.Order)(o), Names: sim.Orders(), Races: races, Other: permutation.MatchString},
+	}
+}
+
+// settle holds the orders to the number of blocks. A permutation left over from
+// another number gives way to the cyclic order.
+func (o *orders) settle(blocks int, given param.Given) error {
+	var kept orders
+	for _, order := range *o {
+		err := order.Check(blocks)
+		switch {
+		case err == nil:
+			kept = append(kept, order)
+		case given.Has("order"):
+			return param.Refuse("order", fmt.Sprintf("%v; name each block from 1 to %d once, as in %s",
+				err, blocks, words.Quote(string(sim.Permutation(sim.Reverse.Sequence(blocks))))))
+		case !kept.has(sim.Cyclic) && !o.has(sim.Cyclic):
+			kept = append(kept, sim.Cyclic)
+		}
+	}
+	*o = kept
+	return nil
+}
+
+func (o *orders) has(wanted ...sim.Order) bool {
+	return slices.ContainsFunc(*o, func(order sim.Order) bool { return slices.Contains(wanted, order) })
+}
+
+func (o *orders) random() bool { return o.has(sim.Random, sim.Shuffle) }
+
+// noJacobi refuses the order that overlapping blocks cannot follow.
+func (o *orders) noJacobi() error {
+	if o.has(sim.Jacobi) {
+		return param.Refuse("order", "these blocks overlap, so they cannot move at once; use another order than jacobi")
+	}
+	return nil
+}
+
+// check holds the orders to a number of blocks that only the data could tell.
+func (o orders) check(blocks int) error { return o.settle(blocks, param.Given{"order"}) }
+
+// overlapping declares the --order of blocks that overlap.
+func (o *orders) overlapping() param.Param {
+	p := o.param("cyclic,greedy,random")
+	if entries, ok := p.Value.(param.Entries[sim.Order]); ok {
+		entries.Skipped = []sim.Order{sim.Jacobi}
+		p.Value = entries
+	}
+	return p
+}
