@@ -133,7 +133,7 @@ func TestHardDataGetsAnAnswerOrAReason(t *testing.T) {
 		{"convex", "--columns c", twins, "duality gap is only"},
 		{"convex", "--seed 1", twins, "could be the abscissa"},
 	} {
-		got := ""
+		var got string
 		if r, err := attempt(t, c.scene, c.flags+" --data "+file(t, c.table)); err != nil {
 			got = err.Error()
 		} else {

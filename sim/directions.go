@@ -12,7 +12,7 @@ import (
 const MoveDraw Move = "draw"
 
 // DrawsPerIteration is the size of a batch.
-const DrawsPerIteration = 500
+const DrawsPerIteration = 300
 
 // SlowestProgress is that of equal weights, in units of ε/σ.
 func SlowestProgress(blocks int) float64 { return 2 * float64(blocks) / float64(blocks-1) }
@@ -22,14 +22,15 @@ func SlowestProgress(blocks int) float64 { return 2 * float64(blocks) / float64(
 // works on the coefficients c in xᵢ = cᵢvᵢ (§2.3.1), so a pass costs only d
 // steps. c is scratch space as long as the weights.
 func MeasureProgress(weights, c []float64) float64 {
-	const passes = 6 // each leaves at most about 1/8 of the transient
+	const passes = 5 // each leaves at most about 1/8 of the transient
 	clear(c)
 	along, before := 0.0, 0.0
 	for range passes {
 		before = along
 		for i, p := range weights {
-			next := (along - p*c[i] - 1) / (1 - p)
-			along, c[i] = along+p*(next-c[i]), next
+			stretch := 1 / (1 - p) // off the chain of updates, which sets the speed
+			change := (along - (c[i] + 1)) * stretch
+			along, c[i] = along+p*change, c[i]+change
 		}
 	}
 	return before - along

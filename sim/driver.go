@@ -214,7 +214,7 @@ func (d *driver) halted(iter int, halt *Halt) *Verdict {
 	if d.escape.underWay() {
 		return d.escape.verdict()
 	}
-	if halt.status != "" && !(halt.excusable && d.examine().Status == Converged) {
+	if excused := halt.excusable && d.examine().Status == Converged; halt.status != "" && !excused {
 		return ended(halt.status, fmt.Sprintf("At iteration %d %s.", iter, halt.reason))
 	}
 	finding := d.examine()

@@ -42,9 +42,13 @@ func RandomFactors(seed int) []float64 {
 }
 
 func compose(x []float64) (tensor [27]float64) {
-	for e := range tensor {
-		i, j, k := e/9, e/3%3, e%3
-		tensor[e] = x[i]*x[6+j]*x[12+k] + x[3+i]*x[9+j]*x[15+k]
+	for i := range 3 {
+		for j := range 3 {
+			first, second := x[i]*x[6+j], x[3+i]*x[9+j]
+			for k := range 3 {
+				tensor[9*i+3*j+k] = first*x[12+k] + second*x[15+k]
+			}
+		}
 	}
 	return tensor
 }
@@ -63,14 +67,18 @@ func (t *Tensor) Value(x []float64) (sum float64) {
 // normal is a mode's normal equations: the Gram matrix of the other modes, and
 // the target contracted with them.
 func (t *Tensor) normal(x []float64, mode int) (gram [2][2]float64, right [2][3]float64) {
-	a, b := (mode+1)%3, (mode+2)%3
+	a, b, strides := (mode+1)%3, (mode+2)%3, [3]int{9, 3, 1}
 	for r := range 2 {
+		first, second := Factor(x, a, r), Factor(x, b, r)
 		for s := range 2 {
-			gram[r][s] = dot(Factor(x, a, r), Factor(x, a, s)) * dot(Factor(x, b, r), Factor(x, b, s))
+			gram[r][s] = dot(first, Factor(x, a, s)) * dot(second, Factor(x, b, s))
 		}
-		for e, v := range t.target {
-			index := [3]int{e / 9, e / 3 % 3, e % 3}
-			right[r][index[mode]] += v * Factor(x, a, r)[index[a]] * Factor(x, b, r)[index[b]]
+		for j, u := range first {
+			for k, v := range second {
+				for i, e := 0, j*strides[a]+k*strides[b]; i < 3; i, e = i+1, e+strides[mode] {
+					right[r][i] += t.target[e] * u * v
+				}
+			}
 		}
 	}
 	return gram, right

@@ -70,7 +70,7 @@ func TestThePapersClosedForms(t *testing.T) {
 	near(t, "rate of three", three.FloorRate, 0.5*0.3*0.2/(0.5*0.7*0.8), 1e-10)
 
 	soft := valleyOf(t, eps, []float64{0.01, 1}, equal(3), 1, 1).Forecast(Cyclic)
-	near(t, "asymmetric rate", soft.FloorRate, math.Abs(3*0.01-1)/math.Pow(3*0.01+1, 2), 1e-10)
+	near(t, "asymmetric rate", soft.FloorRate, math.Abs(3*0.01-1)/(1.03*1.03), 1e-10)
 	near(t, "asymmetric progress", soft.Progress, 2*3*eps/1.01, 1e-12)
 }
 

@@ -13,6 +13,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"runtime"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -49,6 +50,9 @@ func Run(o Options) error {
 	m := newModel(o)
 	defer m.close()
 	m.out = os.Stdout
+	// The app's own heap is tiny, so the collector would run every few frames. This
+	// block is never touched, and so takes no memory, but it spaces the runs out.
+	defer runtime.KeepAlive(make([]byte, 5<<20))
 	var program *tea.Program
 	input := terminal.Input(keyboard, func(light bool) { program.Send(backgroundMsg{light}) })
 	// The renderer's tick must be twice the frame rate to keep up with it.

@@ -118,7 +118,8 @@ func TestEveryControlAtItsExtremes(t *testing.T) {
 							try(fmt.Sprint(control.Name, " at ", share), state, err)
 						}
 					case param.Chooser:
-						state, err := base, error(nil)
+						state := base
+						var err error
 						for range len(value.Choices()) + 2 {
 							state, err = state.Adjusted(control.Name, func(v param.Value) { v.(param.Stepper).Step(1, false) })
 							try(control.Name, state, err)

@@ -99,7 +99,7 @@ func (m *model) command(name string) {
 	if m.result == nil {
 		return
 	}
-	for _, c := range slices.Concat(commands()...) {
+	for _, c := range m.commands {
 		if which := slices.Index(c.Keys(), name); which >= 0 {
 			c.do(m, which)
 			return

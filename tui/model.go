@@ -2,6 +2,7 @@ package tui
 
 import (
 	"io"
+	"slices"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -24,7 +25,7 @@ const (
 	pollGap = 30 * time.Millisecond
 	// backgroundWait is how long the first frame waits to learn whether the
 	// terminal is light. A later answer still changes the theme.
-	backgroundWait = 20 * time.Millisecond
+	backgroundWait = 6 * time.Millisecond
 )
 
 type (
@@ -41,6 +42,7 @@ type model struct {
 	engine
 	player
 	stage
+	commands   []command
 	picked     string // the control, by name
 	scroll     int    // the first control in sight
 	message    message
@@ -67,7 +69,7 @@ type message struct {
 }
 
 func newModel(o Options) *model {
-	m := &model{Options: o, out: io.Discard, now: time.Now, patience: usualPatience}
+	m := &model{Options: o, out: io.Discard, now: time.Now, patience: usualPatience, commands: slices.Concat(commands()...)}
 	if o.Lesson != nil {
 		m.lessonFile = o.Lesson.Path
 		m.visit(o.Lesson, o.Stop, true)

@@ -27,9 +27,10 @@ import (
 
 // The limits on a picture's sides, in pixels.
 const (
-	MinWidth, MinHeight = 200, 120
-	MaxSide             = 6000
-	maxGIFSide          = 2000
+	MinWidth   = 200
+	MinHeight  = 120
+	MaxSide    = 6000
+	maxGIFSide = 2000
 )
 
 // A Request is a picture to make.

@@ -99,11 +99,11 @@ type Levels [theme.Bands - 1]float64
 // Levels are quantiles of the values in view, crowded towards the optimum, so
 // that even a narrow valley shows.
 func (f *Field) Levels(values []float64) (levels Levels) {
-	const wanted = 700
-	sample := make([]float64, 0, 2*wanted)
-	stride := len(values)/wanted | 1
-	for i := 0; i < len(values); i += stride {
-		if v := values[i]; v-v == 0 {
+	const wanted = 400
+	sample := make([]float64, 0, wanted)
+	for k := range wanted { // steps of the golden ratio fall in line with no grid
+		_, share := math.Modf(float64(k) * math.Phi)
+		if v := values[int(share*float64(len(values)))]; v-v == 0 {
 			sample = append(sample, v)
 		}
 	}

@@ -60,9 +60,7 @@ func (m *machine) load(compiled func() *program) *machine {
 
 func (m *machine) run(x []float64) {
 	r := m.registers
-	for i, v := range x[:m.variables] { // for two or three values a loop beats copy
-		r[i] = v
-	}
+	copy(r, x[:m.variables])
 	for _, in := range m.code {
 		switch a, b := r[in.a], r[in.b]; in.op { // the commonest operations skip the call
 		case opAdd:

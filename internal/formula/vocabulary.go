@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"example.com/zigzag/internal/words"
 )
@@ -24,15 +25,20 @@ type vocabulary struct {
 	bound *id
 }
 
-var (
-	headingPattern  = regexp.MustCompile(`^\s*(\pL[\pL\pN_]*)\s*(?:[(\[]\s*(\pL[\pL\pN_]*(?:\s*,\s*\pL[\pL\pN_]*)*)\s*[)\]])?\s*:?=`)
-	numberedPattern = regexp.MustCompile(`^x_?([1-9]\d{0,8})$`)
-)
+// headingPattern is slow to compile, and most formulas have no heading.
+var headingPattern = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^\s*(\pL[\pL\pN_]*)\s*(?:[(\[]\s*(\pL[\pL\pN_]*(?:\s*,\s*\pL[\pL\pN_]*)*)\s*[)\]])?\s*:?=`)
+})
+
+var numberedPattern = regexp.MustCompile(`^x_?([1-9]\d{0,8})$`)
 
 // heading blanks out a leading "f(x, y) =" or "y =", so that columns still
 // count from the start of the text. "x = cos(x)" is an equation, and is kept.
 func (v *vocabulary) heading(text []rune) (subject string, rest []rune) {
-	match := headingPattern.FindStringSubmatch(string(text))
+	if !slices.Contains(text, '=') {
+		return "", text
+	}
+	match := headingPattern().FindStringSubmatch(string(text))
 	if match == nil {
 		return "", text
 	}

@@ -159,6 +159,8 @@ func shellWord(text string) string {
 
 // The sizes of screen that the app is drawn for.
 const (
-	MinColumns, MinRows = 60, 16
-	MaxColumns, MaxRows = 1000, 500
+	MinColumns = 60
+	MinRows    = 16
+	MaxColumns = 1000
+	MaxRows    = 500
 )

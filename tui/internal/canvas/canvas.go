@@ -128,6 +128,9 @@ func (c *Canvas) encode(row []Cell) string {
 		if cell.Rune == ' ' {
 			cell.Ink, cell.Bold = pen.Ink, pen.Bold
 		}
+		if inverse, ok := invertedBlock(cell.Rune); ok && coloured && (cell.Paper == pen.Ink || cell.Ink == pen.Paper) {
+			cell.Rune, cell.Ink, cell.Paper = inverse, cell.Paper, cell.Ink // the same picture, with a colour less to send
+		}
 		if coloured && (cell.Ink != pen.Ink || cell.Paper != pen.Paper || cell.Bold != pen.Bold) {
 			out, pen = c.appendChange(out, pen, cell), cell
 		}
@@ -138,6 +141,18 @@ func (c *Canvas) encode(row []Cell) string {
 	}
 	c.buffer = out
 	return string(out)
+}
+
+// Quadrants are indexed by four bits: top left, top right, bottom left, bottom right.
+var Quadrants = [16]rune([]rune(" ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█"))
+
+// invertedBlock is the quadrants that a partly filled cell leaves empty.
+func invertedBlock(r rune) (rune, bool) {
+	if r < '▀' || r > '▟' {
+		return r, false
+	}
+	i := slices.Index(Quadrants[1:15], r)
+	return Quadrants[14-i], i >= 0
 }
 
 func (c *Canvas) appendChange(out []byte, from, to Cell) []byte {

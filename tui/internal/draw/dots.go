@@ -51,7 +51,7 @@ func (d *dots) dip(ink theme.Role, stroke figure.Stroke) {
 // that a guide line is never taken for part of a run.
 func (d *dots) merge(cell int, mask uint8) {
 	c := &d.cells[cell]
-	if c.ink != d.ink && !(isRun(c.ink) && isRun(d.ink)) {
+	if bothRuns := isRun(c.ink) && isRun(d.ink); c.ink != d.ink && !bothRuns {
 		c.mask = 0
 	}
 	c.mask, c.ink = c.mask|mask, d.ink
@@ -141,9 +141,6 @@ func (d *dots) flush(c *canvas.Canvas) {
 	}
 }
 
-// quadrants are indexed by four bits: top left, top right, bottom left, bottom right.
-var quadrants = []rune(" ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█")
-
 func dotGlyph(mask uint8, tier theme.Tier) rune {
 	if tier == theme.Braille {
 		return 0x2800 + rune(mask)
@@ -156,7 +153,7 @@ func dotGlyph(mask uint8, tier theme.Tier) rune {
 	}
 	switch {
 	case tier == theme.Blocks:
-		return quadrants[quadrant]
+		return canvas.Quadrants[quadrant]
 	case bits.OnesCount8(mask) == 1:
 		return rune(" ''?.???."[quadrant])
 	}

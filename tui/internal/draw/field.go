@@ -3,6 +3,8 @@ package draw
 import (
 	"context"
 	"math"
+	"slices"
+	"sync"
 	"sync/atomic"
 	"time"
 
@@ -55,41 +57,62 @@ func (p *Painter) sampled(key mapKey) *sampledMap {
 	}
 	m := &sampledMap{mapKey: key}
 	m.job = job.Start(m.sample)
-	m.job.Wait(p.Patience)
+	// A quick map is worth waiting for whole. Of a slow one, a coarse picture will do.
+	if p.Patience == job.Forever || !m.job.Wait(p.Patience/3) && m.picture.Load() == nil {
+		m.job.Wait(p.Patience)
+	}
 	p.maps = append(p.maps, m)
 	return m
 }
 
+// grids are reused, since a drag makes a new map for every frame.
+var grids sync.Pool
+
+type grid struct {
+	values []float64
+	inks   []theme.Role
+}
+
 // sample takes four values a cell. Each sweep halves the spacing of the last,
-// and a slow field is shown after every sweep, and now and then within one.
+// and a slow field is shown now and then as it fills in. A field that the first
+// sweep finds quick is then taken in one.
 func (m *sampledMap) sample(ctx context.Context) {
-	const coarsest = 16
+	const coarsest, quick = 16, 2 * time.Millisecond
 	w, h := 2*m.width, 2*m.height
-	at, values := m.field.Sampler(ctx), make([]float64, w*h)
+	g, reused := grids.Get().(*grid)
+	if !reused {
+		g = new(grid)
+	}
+	defer grids.Put(g)
+	g.values, g.inks = slices.Grow(g.values[:0], w*h)[:w*h], slices.Grow(g.inks[:0], w*h)[:w*h]
+	at := m.field.Sampler(ctx)
 	dx, dy := m.view.Width()/float64(w), m.view.Height()/float64(h)
-	shown, interval := time.Now(), 4*time.Millisecond
-	for spacing := coarsest; spacing > 0; spacing /= 2 {
+	shown, interval := time.Now(), quick
+	for spacing, fresh := coarsest, true; spacing > 0; spacing, fresh = spacing/2, false {
+		if spacing == coarsest/2 && time.Since(shown) < quick/32 {
+			spacing, fresh = 1, true
+		}
 		for y := 0; y < h; y += spacing {
 			first, stride := 0, spacing
-			if spacing < coarsest && y%(2*spacing) == 0 { // the last sweep took every other one
+			if !fresh && y%(2*spacing) == 0 { // the last sweep took every other one
 				first, stride = spacing, 2*spacing
 			}
 			for x := first; x < w; x += stride {
 				value := at(m.view.Min.X+(float64(x)+0.5)*dx, m.view.Max.Y-(float64(y)+0.5)*dy)
-				if values[y*w+x] = value; spacing > 1 {
-					fill(values, w, canvas.Area{X: x, Y: y, W: min(spacing, w-x), H: min(spacing, h-y)}, value)
+				if g.values[y*w+x] = value; spacing > 1 {
+					fill(g.values, w, canvas.Area{X: x, Y: y, W: min(spacing, w-x), H: min(spacing, h-y)}, value)
 				}
 			}
 			if ctx.Err() != nil {
 				return
 			}
 			if (spacing < coarsest || y+spacing >= h) && time.Since(shown) > interval {
-				m.picture.Store(m.paint(values))
+				m.picture.Store(m.paint(g))
 				shown, interval = time.Now(), 50*time.Millisecond
 			}
 		}
 	}
-	m.picture.Store(m.paint(values))
+	m.picture.Store(m.paint(g))
 }
 
 func fill(values []float64, width int, a canvas.Area, value float64) {
@@ -101,10 +124,10 @@ func fill(values []float64, width int, a canvas.Area, value float64) {
 	}
 }
 
-func (m *sampledMap) paint(values []float64) *mapPicture {
-	picture := &mapPicture{cells: make([]canvas.Cell, m.width*m.height), levels: m.field.Levels(values)}
-	inks, w := make([]theme.Role, len(values)), 2*m.width
-	for i, value := range values {
+func (m *sampledMap) paint(g *grid) *mapPicture {
+	picture := &mapPicture{cells: make([]canvas.Cell, m.width*m.height), levels: m.field.Levels(g.values)}
+	inks, w, banded := g.inks, 2*m.width, m.theme.Banded()
+	for i, value := range g.values {
 		inks[i] = m.field.Ink(value, &picture.levels)
 	}
 	for y := range m.height {
@@ -112,7 +135,7 @@ func (m *sampledMap) paint(values []float64) *mapPicture {
 			top := 2*y*w + 2*x
 			corners := [4]theme.Role{inks[top], inks[top+1], inks[top+w], inks[top+w+1]}
 			cell := &picture.cells[y*m.width+x]
-			if m.theme.Banded() {
+			if banded {
 				*cell = bandCell(corners, m.theme.Tier)
 			} else {
 				*cell = m.contourCell(corners[0], inks[top+min(2, w-1-2*x)], inks[min(top+2*w, len(inks)-w+2*x)])
@@ -140,7 +163,7 @@ func bandCell(corners [4]theme.Role, tier theme.Tier) canvas.Cell {
 			quadrant, cell.Ink = quadrant|1<<bit, ink
 		}
 	}
-	cell.Rune = quadrants[quadrant]
+	cell.Rune = canvas.Quadrants[quadrant]
 	return cell
 }
 
