@@ -56,7 +56,7 @@ func (p racePicture) closeUp(v terrainView) scene.Panel {
 // thoughts draws what the run in front looked at for its last step.
 func (p racePicture) thoughts(plot *figure.Plot, c scene.Cursor, project projection) {
 	t, i := p.Runs[c.Front].Trace, p.Index(c.Front, c.Step)
-	if i == 0 {
+	if i == 0 || p.Ended(c.Front, c.Step) && t.Status == sim.Converged { // at the answer it has only rounding to think about
 		return
 	}
 	if len(t.Probes(i, sim.Vertex)) > 0 {

@@ -53,7 +53,7 @@ func (p rootsPicture) stretch() (from, to float64) {
 	if core.Rect().Width() < 0.2*math.Abs(core.Rect().Max.X) {
 		reach := 2 * math.Abs(core.Rect().Max.X)
 		near = near.Scaled(near.Centre(), reach/near.Width(), 1)
-		core.Add(near.Min, near.Max)
+		core.Add(near.Corners()...)
 	}
 	visited := survey(p.Result, func(x []float64) figure.Point { return figure.Point{X: x[0]} }, 0, 8).Rect()
 	core.Add(near.Nearest(visited.Min), near.Nearest(visited.Max))

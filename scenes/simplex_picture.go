@@ -24,20 +24,27 @@ func (p simplexPicture) views(t terrain) []scene.Panel {
 	}
 	first := t.views(p.Result)[0]
 	shots := p.shots(first)
+	history := func(plot *figure.Plot, c scene.Cursor, project projection) {
+		for i := range figure.Sampled(c.Step+1, 60) {
+			plot.Add(figure.Polygon(theme.Ghost, figure.Solid, projected(p.Probes(i, sim.Vertex), project)...))
+		}
+	}
 	closeUp := plotPanel("close-up", "the simplex", first.base, func(plot *figure.Plot, c scene.Cursor) {
+		var whole figure.Bounds
+		whole.Add(projected(p.Probes(0, sim.Vertex), first.slice.project)...)
+		whole.Add(survey(p.Result, first.slice.project, 0, math.MaxInt).Square(0.25).Corners()...)
+		if plot.Whole = whole.Square(0.1); p.Ended(0, c.Step) && p.Status != sim.Budget { // with nothing left to follow, it pulls back
+			plot.Shot, plot.Frame = -1, plot.Whole
+			history(plot, c, first.slice.project)
+			trails(plot, p.Result, c, first.slice.project)
+			return
+		}
 		plot.Shot, plot.Frame = shots(c.Step)
-		plot.Whole = first.base.Frame
-		best := func(i int) figure.Point { return first.slice.project(p.X(i)) }
-		plot.Add(figure.Path{Len: c.Step + 1, At: best, Ink: theme.Run(1), Stroke: figure.Dashed, Trail: true})
 		drawSimplexMove(plot, p.Trace, c.Step, first.slice.project, theme.Run(0))
 		plot.Legend = figure.Text{{Text: "1 best  + centroid  ", Ink: theme.Text}, {Text: "✗ refused", Ink: theme.Bad}}
 	})
 	closeUp.Pick = first.slice.pick(p.X(0))
-	return append([]scene.Panel{closeUp}, t.panels(p.Result, func(plot *figure.Plot, c scene.Cursor, project projection) {
-		for i := range figure.Sampled(c.Step+1, 60) {
-			plot.Add(figure.Polygon(theme.Ghost, figure.Solid, projected(p.Probes(i, sim.Vertex), project)...))
-		}
-	})...)
+	return append([]scene.Panel{closeUp}, t.panels(p.Result, history)...)
 }
 
 func projected(probes []sim.Probe, project projection) []figure.Point {
@@ -63,7 +70,7 @@ func (p simplexPicture) shots(v terrainView) func(step int) (int, figure.Rect) {
 		}
 		move.Add(v.slice.project(p.X(i)))
 		size := func(b figure.Bounds) float64 { return max(b.Rect().Width()/1.5, b.Rect().Height()) }
-		stretch.Add(move.Rect().Min, move.Rect().Max)
+		stretch.Add(move.Rect().Corners()...)
 		if smallest = min(smallest, size(move)); i == 0 || size(stretch) > 3.5*smallest {
 			frames, stretch, smallest = append(frames, figure.Rect{}), move, size(move)
 		}
@@ -94,6 +101,7 @@ func drawSimplexMove(plot *figure.Plot, t *sim.Trace, i int, project projection,
 	simplex := figure.Polygon(ink, figure.Solid, after...)
 	last := after[len(after)-1]
 	simplex.Stride = figure.Point{X: (last.X - after[0].X) / 8, Y: (last.Y - after[0].Y) / 8}
+	simplex.Trail = true
 	plot.Add(simplex)
 	for _, centroid := range projected(t.Probes(i, sim.Centroid), project) {
 		plot.Add(figure.Dot{At: centroid, Shape: '+', Ink: theme.Text})

@@ -96,7 +96,7 @@ func frameAround(window figure.Rect, b *figure.Bounds) figure.Rect {
 	if window.Contains(b.Rect().Min) && window.Contains(b.Rect().Max) {
 		return window
 	}
-	b.Add(window.Min, window.Max)
+	b.Add(window.Corners()...)
 	return b.Rect().Padded(0.06)
 }
 

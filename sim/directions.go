@@ -11,8 +11,8 @@ import (
 // MoveDraw is one batch of random directions.
 const MoveDraw Move = "draw"
 
-// DrawsPerIteration is the size of a batch.
-const DrawsPerIteration = 300
+// drawsPerIteration is the size of a batch.
+const drawsPerIteration = 300
 
 // SlowestProgress is that of equal weights, in units of ε/σ.
 func SlowestProgress(blocks int) float64 { return 2 * float64(blocks) / float64(blocks-1) }
@@ -57,7 +57,7 @@ func (s *survey) Start() []Step { return []Step{{Move: MoveStart, X: []float64{0
 func (s *survey) Step() (Step, *Halt) {
 	const kept = 4
 	var probes []Probe
-	for k := range DrawsPerIteration {
+	for k := range drawsPerIteration {
 		for i := range s.weights {
 			v := s.random.NormFloat64()
 			s.weights[i] = v * v

@@ -30,7 +30,7 @@ func checkDerivatives(t *testing.T, o Objective, x []float64) {
 func TestTestFunctionsHaveTrueDerivatives(t *testing.T) {
 	checkDerivatives(t, Rosenbrock(), []float64{-0.7, 1.3})
 	checkDerivatives(t, SkewedQuartic(4), []float64{1, -2, 3, 0.5})
-	checkDerivatives(t, Rosenbrock().Negated().Restricted([]float64{1, 2}, 1, 2), []float64{0.4})
+	checkDerivatives(t, Rosenbrock().Negated().restricted([]float64{1, 2}, 1, 2), []float64{0.4})
 }
 
 func gonumProblem(o Objective) optimize.Problem {

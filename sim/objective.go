@@ -30,9 +30,9 @@ func (o Objective) Negated() Objective {
 	}
 }
 
-// Restricted is f as a function of the variables from first up to last, with
+// restricted is f as a function of the variables from first up to last, with
 // the others held as in x.
-func (o Objective) Restricted(x []float64, first, last int) Objective {
+func (o Objective) restricted(x []float64, first, last int) Objective {
 	whole, g := slices.Clone(x), make([]float64, len(x))
 	h := mat.NewSymDense(len(x), nil)
 	at := func(part []float64) []float64 { copy(whole[first:last], part); return whole }

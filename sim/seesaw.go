@@ -208,7 +208,7 @@ func (s Split) Gamma(from, to []float64, block int) float64 {
 	moved := slices.Clone(from)
 	copy(moved[first:last], to[first:last])
 	f := s.Value(from)
-	_, best := s.Restricted(from, first, last).Polish(from[first:last])
+	_, best := s.restricted(from, first, last).Polish(from[first:last])
 	if !(f-best > 1e-9*math.Abs(f)) {
 		return math.NaN()
 	}
@@ -227,7 +227,7 @@ func (b exactBlocks) Slopes(dst, x []float64)   { b.split.Steps(Tuning{}).Slopes
 
 func (b exactBlocks) Update(next, x []float64, block int) *Halt {
 	from, to := b.split.Span(block)
-	best, _ := b.split.Restricted(x, from, to).Polish(x[from:to])
+	best, _ := b.split.restricted(x, from, to).Polish(x[from:to])
 	copy(next[from:to], best)
 	return nil
 }

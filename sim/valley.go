@@ -51,7 +51,7 @@ func NewValley(shape ValleyShape) (*Valley, error) {
 		others := math.Hypot(norm(shape.Direction[:i]), norm(shape.Direction[i+1:])) / length
 		p.others = append(p.others, others*others)
 	}
-	if p.Symmetric() {
+	if p.symmetric() {
 		return p, nil
 	}
 	n := len(p.v)
@@ -74,8 +74,8 @@ func NewValley(shape ValleyShape) (*Valley, error) {
 	return p, nil
 }
 
-// Symmetric reports whether H = σ(I − vvᵀ).
-func (p *Valley) Symmetric() bool { return len(p.sigma) == 1 }
+// symmetric reports whether H = σ(I − vvᵀ).
+func (p *Valley) symmetric() bool { return len(p.sigma) == 1 }
 
 // Floor is the unit vector v. The caller must not change it.
 func (p *Valley) Floor() []float64 { return p.v }
@@ -142,7 +142,7 @@ func (p *Valley) Value(x []float64) float64 {
 
 // walls is xᵀHx, given vᵀx.
 func (p *Valley) walls(x []float64, along float64) float64 {
-	if p.Symmetric() {
+	if p.symmetric() {
 		return p.sigma[0] * p.acrossSquared(x, along)
 	}
 	sum := 0.0
@@ -155,7 +155,7 @@ func (p *Valley) walls(x []float64, along float64) float64 {
 
 // wall is entry i of Hx, given vᵀx.
 func (p *Valley) wall(i int, x []float64, along float64) float64 {
-	if p.Symmetric() {
+	if p.symmetric() {
 		return p.sigma[0] * (x[i] - along*p.v[i])
 	}
 	return dot(p.hessian.RawRowView(i), x)
@@ -171,7 +171,7 @@ func (p *Valley) Gradient(g, x []float64) {
 
 // solve replaces g, one block of a gradient, with Hᵢᵢ⁻¹g.
 func (p *Valley) solve(g []float64, block int) {
-	if p.Symmetric() { // Hᵢᵢ = σ(I − vᵢvᵢᵀ), inverted by Sherman and Morrison's formula
+	if p.symmetric() { // Hᵢᵢ = σ(I − vᵢvᵢᵀ), inverted by Sherman and Morrison's formula
 		from, to := p.span(block)
 		share := dot(p.v[from:to], g) / p.others[block]
 		for i := range g {

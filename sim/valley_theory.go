@@ -91,7 +91,7 @@ func (p *Valley) settledDistances(sequence []int, progress float64) []float64 {
 		copy(moved[from:to], p.v[from:to])
 	}
 	x := make([]float64, n)
-	if p.Symmetric() {
+	if p.symmetric() {
 		floats.ScaleTo(x, 1/p.sigma[0], push)
 	}
 	for m, u := range p.axes {
@@ -145,7 +145,7 @@ func (p *Valley) eigenvalues(order Order) []complex128 {
 // LineSearchProgress is the mean advance in one step of gradient descent with
 // exact line search from x (§2.3.6). It is known for symmetric walls only.
 func (p *Valley) LineSearchProgress(x []float64) float64 {
-	if !p.Symmetric() {
+	if !p.symmetric() {
 		return math.NaN()
 	}
 	r := p.eps / (p.sigma[0] * p.Across(x))

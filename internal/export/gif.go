@@ -62,7 +62,7 @@ func (p *page) holdFrames(cursor scene.Cursor, steps []int) {
 		var bounds figure.Bounds
 		for _, cursor.Step = range steps {
 			if plot, ok := panel.Draw(cursor).(*figure.Plot); ok {
-				bounds.Add(plot.Frame.Min, plot.Frame.Max)
+				bounds.Add(plot.Frame.Corners()...)
 			}
 		}
 		p.frames = append(p.frames, namedFrame{panel.Name, bounds.Rect()})

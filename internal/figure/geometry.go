@@ -30,6 +30,9 @@ func (r Rect) Height() float64 { return r.Max.Y - r.Min.Y }
 // Centre is the middle.
 func (r Rect) Centre() Point { return Point{r.Min.X/2 + r.Max.X/2, r.Min.Y/2 + r.Max.Y/2} }
 
+// Corners are the least and the greatest.
+func (r Rect) Corners() []Point { return []Point{r.Min, r.Max} }
+
 // Contains reports whether p lies inside or on the edge.
 func (r Rect) Contains(p Point) bool {
 	return p.X >= r.Min.X && p.X <= r.Max.X && p.Y >= r.Min.Y && p.Y <= r.Max.Y
