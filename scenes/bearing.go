@@ -25,6 +25,9 @@ const leastWeight = 1e-12
 
 func (b *bearing) directionParams() []param.Param {
 	offAxis := func(degrees float64) string {
+		if math.Abs(degrees) > 360 {
+			return "from -360 to 360"
+		}
 		if sin, cos := math.Sincos(degrees * math.Pi / 180); sin*sin*cos*cos < leastWeight {
 			return "off the axes, such as 35: along an axis one block has no minimizer"
 		}

@@ -200,7 +200,7 @@ func coefficients(r *scene.Result, names []string) scene.Panel {
 		t, i := r.Runs[c.Front], r.Index(c.Front, c.Step)
 		w := t.X(i)
 		plot.Add(figure.Curve{Ink: theme.Run(c.Front), Shaded: true, F: func(x float64) float64 {
-			if j := math.Round(x); j >= 0 && int(j) < len(w) && math.Abs(x-j) < 0.33 && w[int(j)] != 0 {
+			if j := math.Round(x); j >= 0 && j < float64(len(w)) && math.Abs(x-j) < 0.33 && w[int(j)] != 0 {
 				return w[int(j)]
 			}
 			return math.NaN()

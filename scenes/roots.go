@@ -207,7 +207,7 @@ func (s *roots) equation() sim.Equation {
 	}
 	derivative := func(order int) func(float64) float64 {
 		return func(x float64) float64 {
-			if order > 0 && math.IsNaN(f(x)) { // the slope of ln x has a value even where ln x has none
+			if order > 0 && !finite(f(x)) { // the slope of ln x has a value even where ln x has none
 				return math.NaN()
 			}
 			return e.Derivative(order, x)

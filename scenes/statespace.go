@@ -2,7 +2,6 @@ package scenes
 
 import (
 	"context"
-	"math"
 	"slices"
 
 	"example.com/zigzag/internal/figure"
@@ -75,13 +74,12 @@ func (s *statespace) Compute(ctx context.Context) (*scene.Result, error) {
 	model := sim.StateSpace{Carry: 0.9, Noise: s.noise}.Simulate(truth, s.runs, s.length, s.seed)
 	r := &scene.Result{Unit: "pass", Subject: words.Plural(s.runs, "run") + " of " + words.Plural(s.length, "observation")}
 	o := model.Objective().Negated()
-	blocks := sim.Split{Objective: o, Dim: 3, Parts: 2}.Exactly()
 	for _, m := range s.methods {
-		method := sim.Alternate(blocks, s.start, sim.Cyclic, 0)
+		method := sim.Alternate(model, s.start, sim.Cyclic, 0)
 		if m == joint {
-			method = sim.ModifiedNewton.On(o, s.start, sim.Tuning{})
+			method = model.Joint(s.start)
 		}
-		run, err := s.enter(ctx, r, string(m), method, o)
+		run, err := s.enter(ctx, r, string(m), method, model)
 		if err != nil {
 			return nil, err
 		}
@@ -89,10 +87,7 @@ func (s *statespace) Compute(ctx context.Context) (*scene.Result, error) {
 		errors.Minor = true
 		speed, note := speedReadout(o, run.Trace, sim.ModifiedNewton, sim.Tuning{})
 		if m != joint {
-			speed, note = rateReadout("rate a pass", run.Ratio(), sim.PassRate(blocks, run.Last.X, sim.Cyclic, 0)), "rate: how far the blocks are tied"
-		}
-		if run.Status != sim.Converged && math.Min(run.Last.X[1], run.Last.X[2]) < 1e-6 {
-			run.Reason = "A variance has fallen to 0, the edge of the model, so these data have no estimate inside it."
+			speed, note = rateReadout("rate a pass", run.Ratio(), sim.PassRate(model, run.Last.X, sim.Cyclic, 0)), "rate: how far the blocks are tied"
 		}
 		run.Readouts, run.Note = scene.Fixed(estimates("estimate", "", parameters, run.Last.X), errors, speed), note
 	}

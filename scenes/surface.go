@@ -45,7 +45,7 @@ func (s *surface) params() []param.Param {
 		},
 		param.Param{
 			Name: "tilt", Label: "tilt", Help: "the angle of the quadratic's long axis, in degrees", Idle: idle,
-			Value: param.Number(&s.tilt, param.Range{To: 90, Notch: 5}),
+			Value: param.Number(&s.tilt, param.Range{To: 90, Notch: 5, Allow: param.Within(-360, 360)}),
 		},
 		startParam(&s.start),
 	)

@@ -28,7 +28,7 @@ var swampScene = scene.Scene{
 	},
 	Formulas: []string{
 		"f = |T − a₁×b₁×c₁ − a₂×b₂×c₂|², with outer products",
-		"regularized: adds λ|x|², with λ falling by a tenth in each pass",
+		"regularized: each update adds λ|x − x₀|², with λ falling by a tenth in each pass",
 	},
 	Presets: []scene.Preset{
 		{Name: "terminal", Point: "Nearly parallel factors: a quick drop, and then a crawl to the very end.", Flags: "--iters 3000"},
@@ -92,7 +92,7 @@ func (s *swamp) Compute(ctx context.Context) (*scene.Result, error) {
 		method, rate := sim.Alternate(tensor, start, e.order, s.seed), tensor.Rate(e.order)
 		switch e.method {
 		case regularized:
-			method, rate = sim.Alternate(tensor.Regularized(s.ridge, ridgeFade), start, e.order, s.seed), max(rate, ridgeFade)
+			method = sim.Alternate(tensor.Regularized(s.ridge, ridgeFade), start, e.order, s.seed)
 		case sim.Extrapolation:
 			method, rate = sim.Extrapolate(tensor, start, e.order, s.seed, swampLeap), math.NaN()
 		default:

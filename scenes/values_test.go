@@ -84,8 +84,23 @@ func TestTheLecturesEstimates(t *testing.T) {
 	for start, want := range map[float64]float64{-1: -0.19229, 3: 2.81747, 42.9: 42.79538, 56.3: 56.25336} {
 		near(t, "a Cauchy maximum", compute(t, "mle", fmt.Sprint("--model cauchy --start ", start)).Runs[0].Last.X, 1e-4, want)
 	}
-	both := compute(t, "statespace", "--tol 1e-10")
-	near(t, "seesaw", both.Runs[0].Last.X, 1e-7, both.Runs[1].Last.X...)
+}
+
+func TestSeesawAndJointAgreeEvenAtTheEdge(t *testing.T) {
+	for seed := range 20 {
+		runs := compute(t, "statespace", fmt.Sprint("--noise 5 --runs 20 --iters 2000 --seed ", seed)).Runs
+		if a, b := runs[0], runs[1]; a.Status != sim.Converged || b.Status != sim.Converged || floats.Distance(a.Last.X, b.Last.X, 2) > 1e-5 {
+			t.Errorf("seed %d: %v at %v, and %v at %v", seed, a.Verdict, a.Last.X, b.Verdict, b.Last.X)
+		}
+	}
+}
+
+func TestAValleyThatNearlyFollowsAnAxis(t *testing.T) {
+	for _, angle := range []float64{0.3, 0.01, 89.99} {
+		r, tan := compute(t, "valley", fmt.Sprint("--eps 0.1 --angle ", angle)), math.Tan(angle*math.Pi/180)
+		near(t, "floor rate", readout(t, r, 0, "floor-rate").Measured, 0, 0)
+		near(t, "gaps", readout(t, r, 0, "floor-distance").Theory, 1e-6, 0.1/tan, 0.1*tan)
+	}
 }
 
 // misra1a is one of NIST's Statistical Reference Datasets, from a study by D. Misra.
@@ -124,6 +139,8 @@ func TestHardDataGetsAnAnswerOrAReason(t *testing.T) {
 		{"fit", "--formula p + q a + r a^2", "a,y\n1,2\n2,3\n", "2 rows cannot fix 3 parameters"},
 		{"fit", "--formula p dosee --start p=1", "dose,y\n1,2\n2,3\n", "did you mean dose"},
 		{"fit", "--formula p + q x", "x,y\n1,3\n2,5\n3,7\n", "local minimum"},
+		{"fit", "--formula a + b x", "x,y\n1700000000,3.1\n1700003600,4.2\n1700007200,4.9\n1700010800,6.3\n1700014400,6.8\n", "local minimum"},
+		{"lasso", "--lambda 0.1", "a,b,resp\n1,2,<1\n2,1,<1\n3,5,2\n4,4,<1\n", `row 2, column "resp"`},
 		{"lasso", "--lambda 0.01", twins, "duality gap is only"},
 		{"lasso", "--lambda 0", "a,b,y\n1,2,3\n2,1,1\n4,4,2\n0,1,1\n", "no coefficient has any slope"},
 		{"lasso", "--lambda 0.1", "a,y\n1,2\n2,2\n", "duality gap is only 0"},

@@ -175,7 +175,8 @@ func (d *driver) iterate() *Verdict {
 // that is how a method leaves a pole or a hilltop.
 func (d *driver) applyRule(previous float64) *Verdict {
 	threshold := d.limits.threshold(d.before)
-	short := func(length float64) bool { return length < threshold || length == 0 }
+	rounding := 4 * epsilon * norm(d.before)
+	short := func(length float64) bool { return length < threshold || length <= rounding }
 	if d.limits.Tol == 0 || !short(d.length) {
 		d.doubted = false
 		return nil
@@ -188,7 +189,7 @@ func (d *driver) applyRule(previous float64) *Verdict {
 	if d.doubted && d.length > 1.01*previous {
 		return nil
 	}
-	finding := d.examine()
+	finding := d.examine(d.length)
 	if finding.Status == Stalled && !d.doubted && d.length > 0 && d.iter < d.limits.Iters {
 		d.doubted = true
 		return nil
@@ -196,17 +197,17 @@ func (d *driver) applyRule(previous float64) *Verdict {
 	return told(fmt.Sprintf("The step fell below the tolerance at iteration %d", d.iter), finding)
 }
 
-// examine has the last point judged. The radius allows for linear convergence,
-// whose error is many times its step, and for a function that is flat to
-// rounding around its solution.
-func (d *driver) examine() Verdict {
+// examine has the last point judged, after a step of some length. The radius
+// allows for linear convergence, whose error is many times its step, and for a
+// function that is flat to rounding around its solution.
+func (d *driver) examine(step float64) Verdict {
 	size := norm(d.last.X)
 	unit := math.Min(1, math.Max(d.startSize, size))
 	if d.startSize == 0 {
 		unit = 1
 	}
-	scale, threshold := size+unit, d.limits.threshold(d.last.X)
-	radius := max(10*threshold, min(1e4*threshold, 1e-3*scale), 1e-6*scale)
+	scale := size + unit
+	radius := max(2*step, min(10*step, 0.1*scale), min(1e4*step, 1e-3*scale), 1e-6*scale)
 	return d.judge.Judge(d.last.X, radius)
 }
 
@@ -214,10 +215,10 @@ func (d *driver) halted(iter int, halt *Halt) *Verdict {
 	if d.escape.underWay() {
 		return d.escape.verdict()
 	}
-	if excused := halt.excusable && d.examine().Status == Converged; halt.status != "" && !excused {
+	if excused := halt.excusable && d.examine(d.limits.threshold(d.last.X)).Status == Converged; halt.status != "" && !excused {
 		return ended(halt.status, fmt.Sprintf("At iteration %d %s.", iter, halt.reason))
 	}
-	finding := d.examine()
+	finding := d.examine(d.limits.threshold(d.last.X))
 	if d.limits.Tol > 0 || finding.Status != Converged {
 		return told(fmt.Sprintf("After iteration %d %s", d.iter, halt.reason), finding)
 	}
@@ -260,7 +261,7 @@ func (d *driver) outOfBudget() *Verdict {
 	case d.length > 0:
 		return ended(Budget, fmt.Sprintf("%s, with x still moving by %s each time.", spent, brief(d.length)))
 	}
-	finding := d.examine()
+	finding := d.examine(d.limits.threshold(d.last.X))
 	if finding.Status != Converged {
 		return told("It stopped moving", finding)
 	}

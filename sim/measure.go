@@ -15,7 +15,7 @@ import (
 // iterations in the run's second half: a path that bounces counts both ways alike.
 func (t *Trace) Drift(position func(x []float64) float64) float64 {
 	count := max(2, t.Iters/4*2)
-	if count > t.Iters {
+	if count >= t.Iters { // the first iteration only finds the floor
 		return math.NaN()
 	}
 	return (position(t.X(t.End(t.Iters-count))) - position(t.X(t.End(t.Iters)))) / float64(count)

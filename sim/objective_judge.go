@@ -15,10 +15,18 @@ func (o Objective) Judge(x []float64, radius float64) Verdict {
 	g := make([]float64, len(x))
 	o.Gradient(g, x)
 	point, axes, stationary := o.stationaryNear(x, radius)
-	if !axes.regular && o.levelsOff(x, g, radius) {
-		return unsolved("the function only levels off there, as towards an asymptote")
+	f, near := o.Value(x), o.ring(x, radius)
+	if !axes.regular {
+		if far := o.ring(x, 100*radius); finite(far.lowest) && far.lowest > near.lowest && near.lowest-f > far.lowest-near.lowest+o.noise(x) {
+			return singular("the function has no bound there, as at a pole")
+		}
+		if o.levelsOff(x, g, radius) {
+			return unsolved("the function only levels off there, as towards an asymptote")
+		}
 	}
-	if stationary {
+	if stationary && o.jumps(point, radius) {
+		return unsolved("the function jumps there, and better points lie just beside it")
+	} else if stationary {
 		return o.classify(point, axes, radius, norm(g))
 	}
 	if o.descends(x, radius) {
@@ -27,12 +35,8 @@ func (o Objective) Judge(x []float64, radius float64) Verdict {
 		}
 		return unsolved("this is no optimum: the slope there is still " + brief(norm(g)))
 	}
-	near, far := o.ring(x, radius), o.ring(x, 100*radius)
-	switch f := o.Value(x); {
-	case near.lowest == f && near.highest == f:
+	if near.lowest == f && near.highest == f {
 		return levelGround()
-	case finite(far.lowest) && near.lowest-f > far.lowest-near.lowest && far.lowest > near.lowest:
-		return singular("the function has no bound there, as at a pole")
 	}
 	best, _ := o.endings()
 	return solved(best, "no direction improves on this local "+string(best))
@@ -115,7 +119,7 @@ func (o Objective) stationaryNear(x []float64, radius float64) ([]float64, princ
 		// Beside a pole Newton's steps are short too, but they grow.
 		settled := length <= 1e-6*radius || length <= 1e-2*radius && n > 25
 		if settled && (length == 0 || length < previous && finite(previous) || length <= 4*epsilon*norm(z)) {
-			axes.regular = length < previous/10 && !slices.ContainsFunc(axes.curvatures, func(c float64) bool { return math.Abs(c) <= flat })
+			axes.regular = (length < previous/10 && finite(previous) || allZero(g)) && !slices.ContainsFunc(axes.curvatures, func(c float64) bool { return math.Abs(c) <= flat })
 			return z, axes, distance(z, x) <= allowed && !sloping
 		}
 		floats.Add(z, step)
@@ -130,20 +134,20 @@ func (o Objective) stationaryNear(x []float64, radius float64) ([]float64, princ
 // around it where the curvatures do not tell.
 func (o Objective) classify(z []float64, axes principal, radius, slope float64) Verdict {
 	rises, falls := slices.Max(axes.curvatures) > flat, slices.Min(axes.curvatures) < -flat
-	f := o.Value(z)
+	f, noise := o.Value(z), o.noise(z)
 	directions := slices.Concat(axes.directions, compass(len(z)))
 	for _, r := range []float64{radius, 30 * radius, 1000 * radius} {
 		if axes.regular {
 			break
 		}
 		around := o.survey(z, directions, r)
-		noise := 16 * epsilon * math.Abs(f)
 		up, down := around.highest > f+noise, around.lowest < f-noise
 		rises, falls = rises || up, falls || down
 		if up || down {
 			break
 		}
 	}
+	falls = falls || !axes.regular && o.curvesAway(z, axes.directions, 30*radius)
 	gradient := "the gradient is " + brief(slope)
 	bottom, top := o.endings()
 	switch {

@@ -214,20 +214,3 @@ func (s Split) Gamma(from, to []float64, block int) float64 {
 	}
 	return (f - s.Value(moved)) / (f - best)
 }
-
-// Exactly is the block problem whose update minimizes over a whole block, by
-// Newton's method.
-func (s Split) Exactly() BlockProblem { return exactBlocks{s} }
-
-type exactBlocks struct{ split Split }
-
-func (b exactBlocks) Blocks() int               { return b.split.Parts }
-func (b exactBlocks) Value(x []float64) float64 { return b.split.Value(x) }
-func (b exactBlocks) Slopes(dst, x []float64)   { b.split.Steps(Tuning{}).Slopes(dst, x) }
-
-func (b exactBlocks) Update(next, x []float64, block int) *Halt {
-	from, to := b.split.Span(block)
-	best, _ := b.split.restricted(x, from, to).Polish(x[from:to])
-	copy(next[from:to], best)
-	return nil
-}

@@ -80,3 +80,75 @@ func (s StateSpace) filter(x []float64, by int) (sum dual.Number) {
 	}
 	return sum
 }
+
+// An estimate of a variance may be 0, at the edge of the domain, where a search
+// would jam. So the methods work on the variances' roots, in which that edge is
+// an ordinary hilltop, and report the variances.
+
+func rootsOf(x []float64) []float64   { return []float64{x[0], math.Sqrt(x[1]), math.Sqrt(x[2])} }
+func squaresOf(u []float64) []float64 { return []float64{u[0], u[1] * u[1], u[2] * u[2]} }
+
+// inRoots is the negated log-likelihood as a function of μ, √Σ and √q.
+func (s StateSpace) inRoots() Objective {
+	o := s.Objective()
+	return differenced(Objective{
+		Value: func(u []float64) float64 { return o.Value(squaresOf(u)) },
+		Gradient: func(g, u []float64) {
+			o.Gradient(g, squaresOf(u))
+			g[1], g[2] = 2*u[1]*g[1], 2*u[2]*g[2]
+		},
+	}).Negated()
+}
+
+func (StateSpace) isNegated() bool { return true }
+
+// Judge checks for a maximum, which may be on the edge.
+func (s StateSpace) Judge(x []float64, radius float64) Verdict {
+	u := rootsOf(x)
+	least := math.Min(u[1], u[2])
+	finding := s.inRoots().Judge(u, math.Min(math.Sqrt(radius), radius/math.Min(least, 1)))
+	if finding.Status == Converged && least < 1e-4 {
+		finding.Reason += ", where a variance is 0"
+	}
+	return finding
+}
+
+// Joint searches over all three parameters at once, by modified Newton.
+func (s StateSpace) Joint(start []float64) Method {
+	return squared{newNewton(s.inRoots(), rootsOf(start), ModifiedNewton)}
+}
+
+type squared struct{ inner Method }
+
+func (m squared) Start() []Step {
+	steps := m.inner.Start()
+	steps[0].X = squaresOf(steps[0].X)
+	return steps
+}
+
+func (m squared) Step() (Step, *Halt) {
+	step, halt := m.inner.Step()
+	if step.Probes = nil; halt == nil {
+		step.X = squaresOf(step.X)
+	}
+	return step, halt
+}
+
+// Blocks is 2: μ with Σ, and then q.
+func (StateSpace) Blocks() int { return 2 }
+
+// Value is the negated log-likelihood, which the seesaw lowers.
+func (s StateSpace) Value(x []float64) float64 { return -s.filter(x, -1).Real }
+
+// Slopes are the lengths of the updates.
+func (s StateSpace) Slopes(dst, x []float64) { moves(s, dst, x) }
+
+// Update maximizes over one block.
+func (s StateSpace) Update(next, x []float64, block int) *Halt {
+	from, to, u := 2*block, 2+block, rootsOf(x)
+	u[to-1] = math.Max(u[to-1], 0.05) // a root of 0 is a level point, which no search would leave
+	best, _ := s.inRoots().restricted(u, from, to).Polish(u[from:to])
+	copy(u[from:to], best)
+	copy(next[from:to], squaresOf(u)[from:to])
+	return nil
+}

@@ -60,8 +60,8 @@ func (k Kink) Slopes(dst, x []float64) { moves(k, dst, x) }
 func (k Kink) Optimum() []float64 { return []float64{2 - 1/(4*k.Eps), 2 - 1/(4*k.Eps)} }
 
 // Judge names what is broken.
-func (k Kink) Judge(x []float64, radius float64) Verdict {
-	return judgePuzzle(k, x, radius, "this is only a Nash equilibrium: the part that is not smooth, max(w, z), is not separable")
+func (k Kink) Judge(x []float64, _ float64) Verdict { // its updates are exact, so only rounding is allowed for
+	return judgePuzzle(k, x, 4*epsilon*norm(x), "this is only a Nash equilibrium: the part that is not smooth, max(w, z), is not separable")
 }
 
 // Coupled is w² + z² on the line w + z = 0.

@@ -30,6 +30,46 @@ func (o Objective) survey(x []float64, directions [][]float64, radius float64) s
 	return s
 }
 
+// noise is how far rounding moves the function's value at x. Where large terms
+// cancel that is far more than an ulp, so it is measured.
+func (o Objective) noise(x []float64) float64 {
+	f, point, random := o.Value(x), make([]float64, len(x)), Seeded(1)
+	noise := 16 * epsilon * math.Abs(f)
+	for range 8 {
+		for i, v := range x {
+			point[i] = v * (1 + 8*epsilon*random.NormFloat64())
+		}
+		if change := math.Abs(o.Value(point) - f); change < 1e-3*math.Abs(f) { // more would be a jump or a pole
+			noise = math.Max(noise, 4*change)
+		}
+	}
+	return noise
+}
+
+// jumps reports whether the function drops from x at once, by more than it
+// changes over a whole radius on the other side.
+func (o Objective) jumps(x []float64, radius float64) bool {
+	f := o.Value(x)
+	drop := f - o.ring(x, 1e-9*radius).lowest
+	return drop > o.noise(x) && drop > 0.5*(f-o.ring(x, radius).lowest) && drop > 1e-3*(o.ring(x, radius).highest-f)
+}
+
+// curvesAway reports whether descent from just beside x gets below it. That finds
+// a way down that bends too much for any straight line from x to follow.
+func (o Objective) curvesAway(x []float64, directions [][]float64, reach float64) bool {
+	f, noise := o.Value(x), o.noise(x)
+	for _, direction := range directions[:min(len(directions), 3)] {
+		for _, side := range []float64{-reach, reach} {
+			beside := floats.AddScaledTo(make([]float64, len(x)), x, side/norm(direction), direction)
+			end, lowest := o.Polish(beside)
+			if len(x) > 1 && lowest < f-noise && distance(end, x) > reach && f-lowest > 1e-6*math.Abs(o.Value(beside)-f) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
 // compass is the axes, the diagonal, and some seeded directions between them.
 func compass(n int) [][]float64 {
 	directions := [][]float64{slices.Repeat([]float64{1}, n)}
@@ -53,7 +93,8 @@ func compass(n int) [][]float64 {
 // down is too narrow for any fixed set of directions.
 func (o Objective) descends(x []float64, radius float64) bool {
 	f, n := o.Value(x), len(x)
-	lower := func(value float64) bool { return value < f-16*epsilon*math.Abs(f) }
+	noise := o.noise(x)
+	lower := func(value float64) bool { return value < f-noise }
 	g := make([]float64, n)
 	if o.Gradient(g, x); norm(g) > 0 && lower(o.survey(x, [][]float64{g}, 2*radius).lowest) {
 		return true

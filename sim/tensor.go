@@ -95,6 +95,8 @@ func (t *Tensor) solve(next, x []float64, mode int, ridge float64) *Halt {
 		return fail("the two terms have become parallel or zero, so the least-squares problem is singular")
 	}
 	for i := range 3 {
+		right[0][i] += ridge * Factor(x, mode, 0)[i]
+		right[1][i] += ridge * Factor(x, mode, 1)[i]
 		Factor(next, mode, 0)[i] = (c*right[0][i] - b*right[1][i]) / det
 		Factor(next, mode, 1)[i] = (a*right[1][i] - b*right[0][i]) / det
 	}
@@ -179,9 +181,9 @@ func (t *Tensor) Narrowness(x []float64) float64 {
 	return math.NaN()
 }
 
-// Regularized adds ridge × |x|² to the error, and multiplies the ridge by fade
-// after each pass, so that it steers the early passes and leaves the answer alone.
-// A step's gauge is the ridge.
+// Regularized adds ridge × |x − x₀|² to each update, where x₀ is the point before
+// it, and multiplies the ridge by fade after each pass. That calms the early
+// passes, and leaves the answer alone. A step's gauge is the ridge.
 func (t *Tensor) Regularized(ridge, fade float64) BlockProblem {
 	return &ridged{t, ridge, math.Cbrt(fade)}
 }

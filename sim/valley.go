@@ -123,6 +123,12 @@ func (p *Valley) Blocks() int { return len(p.others) }
 // Along is the position of x along the floor, vᵀx.
 func (p *Valley) Along(x []float64) float64 { return dot(p.v, x) }
 
+// alongOthers is what the other blocks add to vᵀx.
+func (p *Valley) alongOthers(x []float64, block int) float64 {
+	from, to := p.span(block)
+	return dot(p.v[:from], x[:from]) + dot(p.v[to:], x[to:])
+}
+
 // Across is the distance from x to the floor.
 func (p *Valley) Across(x []float64) float64 { return math.Sqrt(p.acrossSquared(x, p.Along(x))) }
 
@@ -185,6 +191,13 @@ func (p *Valley) solve(g []float64, block int) {
 // Update is xᵢ ← xᵢ − ω Hᵢᵢ⁻¹ ∇ᵢf.
 func (p *Valley) Update(next, x []float64, block int) *Halt {
 	from, to := p.span(block)
+	if p.symmetric() { // the minimizer itself, which cancels nothing even if the block holds nearly all of v
+		coefficient := (p.alongOthers(x, block) - p.eps/p.sigma[0]) / p.others[block]
+		for i := from; i < to; i++ {
+			next[i] = (1-p.relax)*x[i] + p.relax*coefficient*p.v[i]
+		}
+		return nil
+	}
 	along, step := p.Along(x), next[from:to]
 	for i := from; i < to; i++ {
 		next[i] = p.eps*p.v[i] + p.wall(i, x, along)

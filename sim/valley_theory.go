@@ -69,9 +69,12 @@ func (p *Valley) part(block int) []float64 {
 	return part
 }
 
-// wallOfPart is one block of Hx.
+// wallOfPart is one block of Hx, for an x whose own block is a multiple of v's.
 func (p *Valley) wallOfPart(x []float64, block int) []float64 {
 	from, to := p.span(block)
+	if p.symmetric() {
+		return floats.ScaleTo(make([]float64, p.size), p.sigma[0]*(x[from]/p.v[from]*p.others[block]-p.alongOthers(x, block)), p.v[from:to])
+	}
 	along, wall := p.Along(x), make([]float64, 0, p.size)
 	for i := from; i < to; i++ {
 		wall = append(wall, p.wall(i, x, along))

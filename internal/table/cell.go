@@ -46,6 +46,8 @@ const (
 var missingWords = []string{"", "na", "n/a", "#n/a", "nan", "null"}
 
 var (
+	// qualified is a number with a sign of inequality, currency or percentage.
+	qualified = regexp.MustCompile(`^([<>≤≥~$€£]\s*[+−-]?[\d.,]+|[+−-]?[\d.,]+\s*[%€])$`)
 	// Each form of grouping, with the decimal mark that it implies.
 	groupedByComma = regexp.MustCompile(`^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$`)
 	groupedByPoint = regexp.MustCompile(`^[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d+)?$`)
@@ -141,7 +143,10 @@ func (c *column) add(field string, line int) {
 	case number:
 		c.numbers++
 	case text:
-		if c.texts++; c.fault == nil {
+		if c.texts++; len(field) < 30 && qualified.MatchString(field) {
+			c.qualified++
+		}
+		if c.fault == nil {
 			c.fault = cellFault(line, c.name, words.Quote(field)+" is no number; correct it, or leave it empty to drop the row")
 		}
 	case missing:
@@ -160,51 +165,57 @@ func (c *column) add(field string, line int) {
 	c.values = append(c.values, read.value)
 }
 
-// shown is the mark that the column's sure cells agree on, or Auto.
-func (m *marks) shown() Mark {
-	switch point, comma := m.point.sure.line > 0, m.comma.sure.line > 0; {
-	case point && !comma:
-		return Point
-	case comma && !point:
-		return Comma
+// resolved is the column's values with its unsure cells settled. The mark is the
+// one asked for, or else the column's own. Failing that, the separator implies
+// one, and other columns may confirm another; but only those in use may speak
+// against a mark, since the rest may hold anything.
+func (t *Table) resolved(c *column, inUse []int) ([]float64, error) {
+	refuse := func(w witness, message string) ([]float64, error) {
+		return nil, cellFault(w.line, c.name, words.Quote(w.text)+message)
 	}
-	return Auto
-}
-
-// settleMarks reads the unsure cells. The mark is the one asked for, or else the
-// column's own, or else the table's; usual is the one that the separator implies.
-func (c *column) settleMarks(asked, table, usual Mark) {
-	mark := asked
-	for _, next := range []Mark{c.shown(), table} {
-		if mark == Auto {
-			mark = next
-		}
-	}
-	if mark == Auto && c.point.sure.line > 0 && c.comma.sure.line > 0 {
-		if mark = Point; c.comma.sure.line < c.point.sure.line {
+	const ambiguous = " could have a decimal mark or a thousands mark; give --decimal point or --decimal comma"
+	mark := t.asked
+	if point, comma := c.point.sure.line, c.comma.sure.line; mark == Auto && point+comma > 0 {
+		if mark = Point; point == 0 || comma > 0 && comma < point {
 			mark = Comma
 		}
-	}
-	refuse := func(w witness, message string) {
-		c.fault = cmp.Or(c.fault, cellFault(w.line, c.name, words.Quote(w.text)+message))
+		// Among decimal commas, a lone 1.234 is likelier a slip than a thousand.
+		if w := c.of(other(mark)).unsure; w.line > 0 && !c.of(mark).grouped {
+			return refuse(w, ambiguous)
+		}
 	}
 	if mark == Auto {
-		if w := c.of(other(usual)).unsure; w.line > 0 {
-			refuse(w, " could have a decimal mark or a thousands mark; give --decimal point or --decimal comma")
+		unusual := other(t.usual)
+		for _, m := range []Mark{t.usual, unusual} {
+			if w := c.of(m).unsure; w.line > 0 && t.shows(unusual, inUse) && (m == t.usual || t.shows(t.usual, inUse)) {
+				return refuse(w, ambiguous)
+			}
 		}
-		return
+		switch w := c.of(unusual).unsure; {
+		case w.line == 0 || t.shows(t.usual, inUse):
+			mark = t.usual
+		case t.shows(unusual, t.Numeric()) && c.of(t.usual).unsure.line == 0:
+			mark = unusual
+		default:
+			return refuse(w, ambiguous)
+		}
 	}
-	stray := c.of(other(mark))
+	stray, values := c.of(other(mark)), c.values
 	if stray.sure.line > 0 {
-		refuse(stray.sure, fmt.Sprintf(" has a decimal %s, where the rest have a %s; use one mark throughout", other(mark), mark))
+		return refuse(stray.sure, fmt.Sprintf(" has a decimal %s, where the rest have a %s; use one mark throughout", other(mark), mark))
 	}
-	// Among decimal commas, a lone 1.234 is likelier a slip than a thousand.
-	if asked == Auto && stray.unsure.line > 0 && c.shown() == mark && !c.of(mark).grouped {
-		refuse(stray.unsure, " could have a decimal mark or a thousands mark; give --decimal "+string(mark)+" if it is thousands")
+	if len(stray.doubtful) > 0 {
+		values = slices.Clone(values)
 	}
 	for _, row := range stray.doubtful {
-		c.values[row] = math.Round(1000 * c.values[row])
+		values[row] = math.Round(1000 * values[row])
 	}
+	return values, nil
+}
+
+// shows reports whether any of some columns surely has a decimal mark.
+func (t *Table) shows(mark Mark, columns []int) bool {
+	return slices.ContainsFunc(columns, func(i int) bool { return t.columns[i].of(mark).sure.line > 0 })
 }
 
 func other(mark Mark) Mark {

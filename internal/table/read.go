@@ -89,11 +89,20 @@ func Read(ctx context.Context, data []byte, o Options) (*Table, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%w; save the table as CSV", err)
 	}
+	row := 0
+	for line := range bytes.Lines(data) {
+		if row++; len(line) > sampleBytes/2 {
+			return nil, fmt.Errorf("row %d is longer than 500 kB; check the file's line ends, or keep fewer columns", row)
+		}
+	}
 	s, err := survey(data, o)
 	if err != nil {
 		return nil, err
 	}
-	t := new(Table)
+	t := &Table{asked: cmp.Or(o.Decimal, Auto), usual: Point}
+	if s.dialect == ';' {
+		t.usual = Comma
+	}
 	room := min(bytes.Count(data, []byte("\n"))+1, len(data)/len(s.names)+1)
 	for _, name := range s.names {
 		t.columns = append(t.columns, &column{name: name, values: make([]float64, 0, room)})
@@ -112,7 +121,6 @@ func Read(ctx context.Context, data []byte, o Options) (*Table, error) {
 	if err = cmp.Or(err, fault, ctx.Err()); err != nil {
 		return nil, err
 	}
-	t.settleMarks(o.Decimal, s.dialect)
 	return t, nil
 }
 
@@ -137,23 +145,4 @@ func (t *Table) add(r record, d dialect) error {
 	}
 	t.rows = append(t.rows, int32(r.line))
 	return nil
-}
-
-func (t *Table) settleMarks(asked Mark, d dialect) {
-	var shown []Mark
-	for _, c := range t.columns {
-		if mark := c.shown(); mark != Auto && c.numbers >= c.texts && !slices.Contains(shown, mark) {
-			shown = append(shown, mark)
-		}
-	}
-	table, usual := Auto, Point
-	if len(shown) == 1 {
-		table = shown[0]
-	}
-	if d == ';' {
-		usual = Comma
-	}
-	for _, c := range t.columns {
-		c.settleMarks(cmp.Or(asked, Auto), table, usual)
-	}
 }

@@ -22,7 +22,7 @@ type shape struct {
 
 const (
 	sampleRows  = 200
-	sampleBytes = 1 << 20
+	sampleBytes = 1_000_000
 )
 
 // A reading is the first rows of a file in one dialect.
@@ -191,6 +191,8 @@ func (r reading) header(above, data []record) ([]string, error) {
 		case len(names) < used && len(row.fields) < used || r.dialect == ' ' && len(names) != used:
 			return nil, fmt.Errorf("row %d names %s, but row %d has %d; give each column one name, in quotes if it has spaces",
 				row.line, words.Plural(len(names), "column"), data[0].line, used)
+		case i > 0 && used > 1 && above[i-1].line == row.line-1 && above[i-1].width() == len(names) && !slices.ContainsFunc(above[i-1].fields[:len(names)], isNoName):
+			return nil, fmt.Errorf("rows %d and %d could each be the header; remove one, or put units in brackets", above[i-1].line, row.line)
 		default:
 			names[0] = strings.TrimPrefix(names[0], "# ")
 			return append(names, make([]string, max(used-len(names), 0))...), nil
@@ -217,4 +219,9 @@ func plainNames(width int) []string {
 	}
 	names[width-1] = "y"
 	return names
+}
+
+// isNoName reports whether a cell is more like a part of a title than a column's name.
+func isNoName(field string) bool {
+	return field == "" || strings.ContainsAny(field, " :=") || likeNumber.MatchString(field)
 }

@@ -20,6 +20,8 @@ import (
 type Table struct {
 	columns []*column
 	rows    []int32 // each row's line in the file
+	// asked is the decimal mark that the user gave, and usual the one that the separator implies.
+	asked, usual Mark
 }
 
 type column struct {
@@ -27,6 +29,8 @@ type column struct {
 	values []float64 // NaN where a cell is empty
 	// numbers and texts count its cells that are and are not numbers.
 	numbers, texts int
+	// qualified counts the texts, such as 5% or <1, that are meant as numbers.
+	qualified int
 	// fault is the first reason not to use it.
 	fault error
 	marks
@@ -34,7 +38,7 @@ type column struct {
 
 // Of is a table made in memory.
 func Of(names []string, columns ...[]float64) *Table {
-	t := new(Table)
+	t := &Table{asked: Point}
 	for i, values := range columns {
 		t.columns = append(t.columns, &column{name: names[i], values: values, numbers: len(values)})
 	}
@@ -58,7 +62,7 @@ func (t *Table) Names() []string {
 func (t *Table) Numeric() []int {
 	var numeric []int
 	for i, c := range t.columns {
-		if c.name != "" && c.numbers > 0 && c.numbers >= c.texts {
+		if c.name != "" && c.numbers+c.qualified > 0 && c.numbers+c.qualified >= c.texts-c.qualified {
 			numeric = append(numeric, i)
 		}
 	}
@@ -125,7 +129,11 @@ func (t *Table) Select(columns ...int) (*Selection, error) {
 	}
 	s.rows = without(t.rows, gaps, s.Dropped)
 	for _, i := range columns {
-		s.Names, s.Columns = append(s.Names, t.columns[i].name), append(s.Columns, without(t.columns[i].values, gaps, s.Dropped))
+		values, err := t.resolved(t.columns[i], columns)
+		if err != nil {
+			return nil, err
+		}
+		s.Names, s.Columns = append(s.Names, t.columns[i].name), append(s.Columns, without(values, gaps, s.Dropped))
 	}
 	return s, nil
 }

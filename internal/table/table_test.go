@@ -82,36 +82,47 @@ func TestOneColumn(t *testing.T) {
 
 func TestWhatCouldBeMisreadIsRefusedByRowAndColumn(t *testing.T) {
 	for text, want := range map[string]string{
-		"x,y\n1,2\n3,abc\n4,5\n":               `row 3, column "y": "abc" is no number`,
-		"x,y\nabc,2\n3,4\n4,5\n":               `row 2, column "x"`,
-		"x,y\n1,inf\n3,4\n4,5\n":               `row 2, column "y"`,
-		"x,y\n1,5%\n3,4\n4,5\n":                `row 2, column "y"`,
-		"x,y\n1,2\n3,0x10\n4,5\n":              `row 3, column "y"`,
-		"y\n#DIV/0!\n3\n4\n":                   `row 2, column "y"`,
-		"y\nabout 2.5\n3\n4\n":                 `row 2, column "y"`,
-		"x\ty\n1\t1,234\n2\t2,500\n":           `row 2, column "y": "1,234" could have`,
-		"x;y\n1;1.234\n2;2.500\n":              `row 2, column "y": "1.234" could have`,
-		"x;y\n1;1,5\n2;2.75\n":                 `row 3, column "y": "2.75" has a decimal point`,
-		"x;y\n1;1,5\n2;2.750\n":                `row 3, column "y": "2.750" could have`,
-		"x,y\n1,2\n3,4,5\n6,7\n":               "row 3 has 3 cells",
-		"x,y\n1,5,2,5\n3,5,4,5\n":              "row 1 names 2 columns, but row 2 has 4",
-		"x y\n1 2\n3\n4 5\n":                   "row 3 has 1 cell",
-		"x,y,note\n1,2,\"open\n3,4,b\n5,6,c\n": "row 2: a quotation mark is never closed",
-		"id,x,y\na,1,2\nb,3,4\nTotal,4,6\n":    `row 4, column "id": "Total" looks like a summary`,
-		"x,x,y\n1,2,3\n":                       "columns 1 and 2 are both named",
-		"x,z\n1,2\n":                           `no column "y"`,
-		"2,5\n3,75\n":                          "could be one number or two",
-		"x,y\n1,\n2,\n":                        "every row has an empty cell",
-		"x,y\n":                                "no rows of numbers",
-		"PK\x03\x04":                           "not text",
-		"x,y\n1,2\n3,\x1b[2J\n4,5\n":           `"?[2J"`,
+		"x,y\n1,2\n3,abc\n4,5\n":                 `row 3, column "y": "abc" is no number`,
+		"x,y\nabc,2\n3,4\n4,5\n":                 `row 2, column "x"`,
+		"x,y\n1,inf\n3,4\n4,5\n":                 `row 2, column "y"`,
+		"x,y\n1,5%\n3,4\n4,5\n":                  `row 2, column "y"`,
+		"x,y\n1,2\n3,0x10\n4,5\n":                `row 3, column "y"`,
+		"y\n#DIV/0!\n3\n4\n":                     `row 2, column "y"`,
+		"y\nabout 2.5\n3\n4\n":                   `row 2, column "y"`,
+		"x\ty\n1\t1,234\n2\t2,500\n":             `row 2, column "y": "1,234" could have`,
+		"x;y\n1;1.234\n2;2.500\n":                `row 2, column "y": "1.234" could have`,
+		"x;y\n1;1,5\n2;2.75\n":                   `row 3, column "y": "2.75" has a decimal point`,
+		"x;y\n1;1,5\n2;2.750\n":                  `row 3, column "y": "2.750" could have`,
+		"x,y\n1,2\n3,4,5\n6,7\n":                 "row 3 has 3 cells",
+		"x,y\n1,5,2,5\n3,5,4,5\n":                "row 1 names 2 columns, but row 2 has 4",
+		"x y\n1 2\n3\n4 5\n":                     "row 3 has 1 cell",
+		"x,y,note\n1,2,\"open\n3,4,b\n5,6,c\n":   "row 2: a quotation mark is never closed",
+		"id,x,y\na,1,2\nb,3,4\nTotal,4,6\n":      `row 4, column "id": "Total" looks like a summary`,
+		"y,x\nkg,cm\n5,1\n2,2\n":                 "rows 1 and 2 could each be the header",
+		"x\ty\n1,5\t1.234\n2,5\t2.500\n":         `row 2, column "y": "1.234" could have`,
+		strings.Repeat(",", 600_000) + "\n1,2\n": "row 1 is longer",
+		"x,x,y\n1,2,3\n":                         "columns 1 and 2 are both named",
+		"x,z\n1,2\n":                             `no column "y"`,
+		"2,5\n3,75\n":                            "could be one number or two",
+		"x,y\n1,\n2,\n":                          "every row has an empty cell",
+		"x,y\n":                                  "no rows of numbers",
+		"PK\x03\x04":                             "not text",
+		"x,y\n1,2\n3,\x1b[2J\n4,5\n":             `"?[2J"`,
 	} {
 		names := []string{"x", "y"}
 		if strings.HasPrefix(text, "y\n") {
 			names = names[1:]
 		}
 		if s, err := selected(text, Options{}, names...); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("%q: got %+v, %v; want %s", text, s, err, want)
+			t.Errorf("%.60q: got %+v, %v; want %s", text, s, err, want)
+		}
+	}
+}
+
+func TestAColumnNotInUseCannotChangeTheRest(t *testing.T) {
+	for _, text := range []string{"x,y,ids\n1,1.125,\"1,2\"\n2,1.250,\"3,4\"\n", "x;y;page\n1;1,125;1.2\n2;1,250;3.4\n"} {
+		if s, err := selected(text, Options{}, "x", "y"); err != nil || !slices.Equal(s.Columns[1], []float64{1.125, 1.25}) {
+			t.Errorf("%q: %+v, %v", text, s, err)
 		}
 	}
 }
