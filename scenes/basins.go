@@ -71,7 +71,7 @@ func (s *race) basins(r *scene.Result) scene.Panel {
 				switch finding := o.Judge(outcome.Last.X, found.near/10); {
 				case finding.Status != sim.Converged:
 					return math.NaN()
-				case finding.EndsAt == sim.Saddle || (finding.EndsAt == sim.Maximum) != (s.goal == goalMax):
+				case finding.Amiss:
 					return otherEnd
 				}
 				return found.class(outcome.Last.X, true)

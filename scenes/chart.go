@@ -133,6 +133,9 @@ func lossChart(r *scene.Result, g goal) scene.Panel {
 			}
 		}
 	}
+	if best == sign*r.Runs[0].F(0) && r.Runs[0].F(0) == r.Runs[0].Last.F { // it never improved, so there is no gap to take the log of
+		return chart{name: "loss", title: "f", value: valueOf(r)}.panel(r)
+	}
 	if g != goalMax && (best >= 0 && best <= 1e-3*r.Runs[0].F(0) || math.IsInf(best, 1)) {
 		best, title = 0, "f"
 	}

@@ -18,6 +18,8 @@ type function struct {
 	start  []float64
 	// window shows its features, where that is known.
 	window figure.Rect
+	// missed is a minimum to mark, where a method is known to stop short of it.
+	missed []float64
 	// gain is a step at which gradient descent is safe from start.
 	gain float64
 	// closed gives the best second variable for the first, where that is known.
@@ -52,7 +54,7 @@ var surfaces = []function{
 	},
 	{name: "saddle", text: "x² − y² + y⁴/4", start: []float64{2, 0.05}, window: figure.Box(-2.4, 2.4, -1.8, 1.8), gain: 0.1},
 	{name: "quadratic", text: "(u² + κv²)/2, on tilted axes u, v", start: []float64{-2, 0.2}, window: figure.Box(-2.4, 1, -1.3, 0.9), gain: 0.08},
-	{name: "mckinnon", text: "360min(x, 0)² + 6max(x, 0)² + y + y²", start: []float64{1, 1}, window: figure.Box(-0.4, 1.3, -0.9, 1.15), gain: 0.002},
+	{name: "mckinnon", text: "360min(x, 0)² + 6max(x, 0)² + y + y²", start: []float64{1, 1}, window: figure.Box(-0.4, 1.3, -0.9, 1.15), missed: []float64{0, -0.5}, gain: 0.002},
 }
 
 func functionNames(list []function) []string {

@@ -187,7 +187,7 @@ func (s *gain) Compute(ctx context.Context) (*scene.Result, error) {
 		r.Runs[run].Remark = func() string { return studies.remark(run) }
 	}
 	r.Caption = func(run, i int) string { return gainCaption(r.Runs[run].Trace, i, list[run].method) }
-	r.Actions = []scene.Action{{Key: "t", Label: "tune", Settings: func(ctx context.Context) ([]param.Setting, error) { return s.tune(ctx, studies) }}}
+	r.Actions = []scene.Action{{Key: "t", Label: "tune", Outcome: "Tuned. In the order of the methods, the best gains are", Settings: func(ctx context.Context) ([]param.Setting, error) { return s.tune(ctx, studies) }}}
 	loss := chart{name: "loss", title: "loss", log: true, value: func(run, i int) float64 { return r.Runs[run].F(i) - studies.lowest }}
 	if studies.lowest != 0 {
 		loss.title = "loss above the minimum"

@@ -23,7 +23,9 @@ type gainStudies struct {
 	theory  []float64 // each run's limit
 	// limits are measured, one for each run. losses are final, gain by gain and then run by run.
 	limits, losses *scene.Study[float64]
-	low, high      float64 // the ends of the gains tried, in powers of ten
+	// horizon is the iteration at which losses are compared.
+	horizon   int
+	low, high float64 // the ends of the gains tried, in powers of ten
 }
 
 const (
@@ -44,6 +46,11 @@ func (s *gain) study() *gainStudies {
 			}
 		}
 	}
+	// Long after a run has converged, every gain would look alike.
+	g.horizon = s.studiedIters()
+	if pilot := s.try(context.Background(), g.entrants[0], s.safe, s.tol, min(g.horizon, 2000)); pilot.Status == sim.Converged {
+		g.horizon = min(g.horizon, max(20, int(words.Round(float64(pilot.Iters)/4, 1))))
+	}
 	top := s.safe * 3
 	for _, e := range g.entrants {
 		limit := math.NaN()
@@ -59,7 +66,7 @@ func (s *gain) study() *gainStudies {
 		return s.split(g.entrants[run].method).LargestGain(ctx, s.start, g.entrants[run].order, s.seed)
 	}).Reporting()
 	g.losses = scene.NewStudy("trying gains", triedGains*len(g.entrants), func(ctx context.Context, i int) float64 {
-		return s.try(ctx, g.entrants[i%len(g.entrants)], g.gain(float64(i/len(g.entrants))), 0).Last.F - g.lowest
+		return s.try(ctx, g.entrants[i%len(g.entrants)], g.gain(float64(i/len(g.entrants))), 0, g.horizon).Last.F - g.lowest
 	})
 	return g
 }
@@ -72,12 +79,12 @@ func (g *gainStudies) gain(place float64) float64 {
 func (s *gain) studiedIters() int { return min(s.iters, max(studyWork/len(s.start)/s.blocks, 100)) }
 
 // try is one run without its trace. One that is lost ends at an infinite loss.
-func (s *gain) try(ctx context.Context, e entrant[stepper], gain, tol float64) sim.Outcome {
+func (s *gain) try(ctx context.Context, e entrant[stepper], gain, tol float64, iters int) sim.Outcome {
 	method, judge := s.method(e, gain)
 	if tol == 0 {
 		judge = unjudged{}
 	}
-	outcome, err := sim.Finish(ctx, method, judge, sim.Limits{Iters: s.studiedIters(), Tol: tol, Rule: s.rule})
+	outcome, err := sim.Finish(ctx, method, judge, sim.Limits{Iters: iters, Tol: tol, Rule: s.rule})
 	if err != nil || outcome.Status == sim.Diverged || outcome.Status == sim.Failed {
 		outcome.Last.F = math.Inf(1)
 	}
@@ -99,7 +106,7 @@ func (s *gain) tune(ctx context.Context, g *gainStudies) ([]param.Setting, error
 		best, bestPlace := sim.Outcome{Last: sim.Step{F: math.Inf(1)}}, 0.0
 		consider := func(place float64) {
 			gain := words.Round(g.gain(place), 3)
-			outcome := s.try(ctx, e, gain, s.tol)
+			outcome := s.try(ctx, e, gain, s.tol, s.studiedIters())
 			better := outcome.Last.F < best.Last.F
 			if converged := outcome.Status == sim.Converged; converged != (best.Status == sim.Converged) {
 				better = converged
@@ -131,10 +138,17 @@ func (s *gain) tune(ctx context.Context, g *gainStudies) ([]param.Setting, error
 // chart plots the final loss against the gain, with the present gains and the front run's limits.
 func (g *gainStudies) chart(r *scene.Result, s *gain) scene.Panel {
 	base := figure.Plot{X: figure.Axis{Label: "gain", Log: true}, Y: figure.Axis{Log: true}, Chart: true}
-	base.Legend = figure.Text{{Text: "│ measured limit  ", Ink: theme.Bad}, {Text: "┄ theory", Ink: theme.Guide}}
+	base.Legend = figure.Text{{Text: "▼ measured limit  ", Ink: theme.Bad}, {Text: "┄ theory", Ink: theme.Guide}}
 	runs, title := len(r.Runs), "final loss by gain"
-	if s.studiedIters() < s.iters {
-		title = "loss at " + words.Count(s.studiedIters()) + " by gain"
+	if g.horizon < s.iters {
+		title = "loss after " + words.Count(g.horizon) + ", by gain"
+	}
+	present := make([]float64, runs)
+	for run, t := range r.Runs {
+		if present[run] = t.F(t.End(g.horizon)); t.Status == sim.Converged && t.Iters < g.horizon {
+			e := g.entrants[run]
+			present[run] = s.try(context.Background(), e, s.of(e.place), 0, g.horizon).Last.F
+		}
 	}
 	panel := plotPanel("gains", title, base, func(plot *figure.Plot, c scene.Cursor) {
 		losses, top := g.losses.Found(), math.Log10(math.Abs(r.Runs[0].F(0)-g.lowest))+1
@@ -147,7 +161,8 @@ func (g *gainStudies) chart(r *scene.Result, s *gain) scene.Panel {
 		plot.Frame = figure.Box(g.low, g.high, bottom-0.05*(top-bottom), top)
 		plot.Add(figure.Upright(g.theory[c.Front], theme.Guide, figure.Dashed))
 		if found := g.limits.Found(); c.Front < len(found) {
-			plot.Add(figure.Upright(found[c.Front], theme.Bad, figure.Solid))
+			plot.Add(figure.Upright(found[c.Front], theme.Bad, figure.Solid),
+				figure.Dot{At: figure.Point{X: found[c.Front], Y: math.Pow(10, top-0.01)}, Shape: '▼', Ink: theme.Bad})
 		}
 		within := func(loss float64) float64 { return min(max(loss, math.Pow(10, bottom)), math.Pow(10, top+100)) }
 		for _, run := range r.BackToFront(c) {
@@ -156,8 +171,7 @@ func (g *gainStudies) chart(r *scene.Result, s *gain) scene.Panel {
 			}})
 		}
 		for _, run := range r.BackToFront(c) {
-			t := r.Runs[run]
-			loss := min(within(t.F(t.End(s.studiedIters()))-g.lowest), math.Pow(10, top))
+			loss := min(within(present[run]-g.lowest), math.Pow(10, top))
 			plot.Add(head(run, figure.Point{X: s.of(g.entrants[run].place), Y: loss}))
 		}
 	})

@@ -149,7 +149,7 @@ func (l *landform) formula(order sim.Order) string {
 	case order == sim.Random || order == sim.Jacobi:
 		return "progress = ωε / Σ vᵢᵀHᵢᵢvᵢ"
 	case order.Sequence(l.blocks) == nil:
-		return "theory has no formula for " + string(order)
+		return "no formula for " + string(order)
 	case len(l.sigma) == 1 && l.blocks == 2:
 		form = "4 csc²(2θ) ε/σ"
 	case len(l.sigma) == 1:

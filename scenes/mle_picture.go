@@ -17,7 +17,7 @@ const quickRows = 1000
 // dataPicture is a race over a function that sums over some rows.
 func dataPicture(r *scene.Result, rows int, t terrain, o sim.Objective, g goal) racePicture {
 	t.unequal, t.peaks, t.slow = true, g == goalMax, rows > quickRows
-	p := racePicture{Result: r, terrain: t, goal: g}
+	p := racePicture{Result: r, terrain: t}
 	if !t.slow {
 		p.objective = o
 	}

@@ -2,7 +2,6 @@ package scenes
 
 import (
 	"context"
-	"fmt"
 	"math"
 	"slices"
 
@@ -137,7 +136,7 @@ func (c *contest) answer() string {
 		return ""
 	}
 	other := c.furthest(func(run int) bool { return run > 0 })
-	return fmt.Sprintf("after %s, %s", words.Plural(c.Runs[0].Iters, "pass"), margin(c.Runs[0].Name, c.Runs[other].Name, c.inPasses(c.end(other)-c.end(0))))
+	return margin(c.Runs[0].Name, c.Runs[other].Name, c.inPasses(c.end(other)-c.end(0))) + ", after " + words.Count(c.Runs[0].Iters)
 }
 
 func margin(name, other string, passes float64) string {

@@ -27,6 +27,9 @@ func (c *contest) views() []scene.Panel {
 	for i := range views {
 		views[i].Costly = true
 	}
+	if c.framedPasses() < c.Runs[0].Iters && len(c.Runs) > 1 { // the end of a long race is out of any map that shows its steps
+		return slices.Insert(slices.Insert(views, 0, c.lead()), 2, c.starts())
+	}
 	return slices.Insert(views, 1, c.lead(), c.starts())
 }
 
@@ -52,7 +55,7 @@ func (c *contest) leadOf(run, i int) float64 {
 
 // lead charts the race, with a random order's other seeds behind it.
 func (c *contest) lead() scene.Panel {
-	panel := chart{name: "lead", title: "passes ahead of " + c.Runs[c.rival].Name, value: c.leadOf, include: []float64{-0.5, 0.5}}.panel(c.Result)
+	panel := chart{name: "lead", title: "passes ahead of " + c.Runs[c.rival].Name, value: c.leadOf, skip: 2, include: []float64{-0.5, 0.5}}.panel(c.Result)
 	draw := panel.Draw
 	panel.Draw = func(cursor scene.Cursor) figure.Figure {
 		f := draw(cursor)
@@ -199,7 +202,7 @@ func (c *contest) ranking() scene.Panel {
 }
 
 func (c *contest) rank(fixed []finish, complete bool, front int) *figure.Table {
-	table := &figure.Table{Columns: []figure.Column{{Title: "#", Right: true}, {Title: "order"}, {Title: "behind", Right: true}}}
+	table := &figure.Table{Ranked: true, Columns: []figure.Column{{Title: "#", Right: true}, {Title: "order"}, {Title: "behind", Right: true}}}
 	all, frontName, beaten := slices.Clone(fixed), c.Runs[front].Name, 0
 	for run, order := range c.settings.orders {
 		name := string(sim.Permutation(order.Sequence(c.land.Blocks())))
@@ -270,9 +273,12 @@ func (c *contest) starts() scene.Panel {
 	field.Classes = len(s.orders)
 	base := figure.Plot{
 		X: figure.Axis{Label: x}, Y: figure.Axis{Label: y}, Equal: true, Frame: figure.Box(-reach, reach, -reach, reach), Field: field,
-		Marks:  []figure.Mark{figure.Dot{Shape: '+', Ink: theme.Guide}, figure.Dot{At: start, Shape: '○', Ink: theme.Text, Label: "start"}},
-		Legend: figure.Say(theme.Muted, "╱ a tie"),
+		Marks: []figure.Mark{figure.Dot{Shape: '+', Ink: theme.Guide}, figure.Dot{At: start, Shape: '○', Ink: theme.Text, Label: "start"}},
 	}
+	for run := range min(len(c.Runs), mostFacets) {
+		base.Legend = append(base.Legend, figure.Span{Text: c.Runs[run].Name + "  ", Ink: theme.Run(run)})
+	}
+	base.Legend = append(base.Legend, figure.Span{Text: "╱ a tie", Ink: theme.Muted})
 	panel := plotPanel("starts", "who leads after "+words.Plural(passes, "pass"), base, func(*figure.Plot, scene.Cursor) {})
 	panel.Pick, panel.Costly = plane.pick(s.start), true
 	return panel

@@ -84,7 +84,7 @@ func (s *race) Compute(ctx context.Context) (*scene.Result, error) {
 		count.Minor = iterations.Minor
 		run.Readouts, run.Note = scene.Fixed(speed, value, iterations, count), note
 	}
-	picture := racePicture{Result: r, terrain: s.terrain(), objective: s.objective(), goal: s.goal}
+	picture := racePicture{Result: r, terrain: s.terrain(), objective: s.objective()}
 	r.Pace, r.Caption = racePace(r), picture.caption
 	r.Views, r.Charts = picture.views(), append(picture.ranking(), lossChart(r, s.goal))
 	if len(s.start) > 1 {

@@ -22,7 +22,6 @@ type racePicture struct {
 	terrain terrain
 	// objective, if set, gives the arrow of the gradient.
 	objective sim.Objective
-	goal      goal
 }
 
 func (p racePicture) views() []scene.Panel {
@@ -110,9 +109,7 @@ func modelEllipse(rows []sim.Probe, x, g []float64) (figure.Path, bool) {
 }
 
 // succeeded reports whether a run converged to what was sought.
-func (p racePicture) succeeded(run scene.Run) bool {
-	return run.Status == sim.Converged && (run.EndsAt == sim.Maximum) == (p.goal == goalMax) && run.EndsAt != sim.Saddle
-}
+func succeeded(run scene.Run) bool { return run.Status == sim.Converged && !run.Amiss }
 
 // ranking is the standings as a chart. A single run has none.
 func (p racePicture) ranking() []scene.Panel {
@@ -129,7 +126,7 @@ func (p racePicture) standings(name string) scene.Panel {
 		order[run] = run
 	}
 	cost := func(run int, of func(scene.Run) int) int {
-		if !p.succeeded(p.Runs[run]) {
+		if !succeeded(p.Runs[run]) {
 			return math.MaxInt
 		}
 		return of(p.Runs[run])
@@ -144,7 +141,7 @@ func (p racePicture) standings(name string) scene.Panel {
 			}
 		}
 		place := "   "
-		if p.succeeded(p.Runs[run]) {
+		if succeeded(p.Runs[run]) {
 			place = fmt.Sprintf("%3s", "#"+strconv.Itoa(rank))
 		}
 		return figure.Text{{Text: strconv.Itoa(of(p.Runs[run])) + " "}, {Text: place, Ink: theme.Muted}}
@@ -156,10 +153,8 @@ func (p racePicture) standings(name string) scene.Panel {
 		for _, run := range order {
 			cells := []figure.Text{runCell(p.Result, run), cell(theme.Muted, strconv.Itoa(p.Runs[run].Iter(p.Index(run, c.Step)))+"    ")}
 			if t := p.Runs[run]; p.Ended(run, c.Step) {
-				verdict := cell(theme.Bad, string(t.Status))
-				if p.succeeded(t) {
-					verdict[0].Ink = theme.Good
-				} else if t.Status == sim.Converged {
+				verdict := cell(t.Headline().Ink, string(t.Status))
+				if t.Amiss {
 					verdict[0].Text = "at a " + string(t.EndsAt)
 				}
 				cells = append(cells[:1], ranked(run, iterations), ranked(run, evaluations), verdict)

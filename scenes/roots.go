@@ -33,7 +33,7 @@ var rootsScene = scene.Scene{
 		{Name: "bisection", Point: "Halving a bracket never fails, and gains a digit in 3.3 steps.", Flags: "--method bisection --tol 1e-6"},
 		{Name: "cobweb", Point: "Fixed-point iteration spirals in, by the same factor each time.", Flags: "--function cosine --method fixed-point --tol 1e-6"},
 		{Name: "all-four", Point: "Orders 2, 1.618, 1 and 1, on one equation.", Flags: "--method newton,secant,bisection,fixed-point --tol 1e-10"},
-		{Name: "cycles", Point: "The tangent at 0 leads to 1, and the tangent at 1 leads back to 0.", Flags: "--function cubic --method newton --iters 12"},
+		{Name: "cycles", Point: "The tangent at 0 leads to 1, and the tangent at 1 leads back to 0.", Flags: "--function cubic --method newton --iters 24"},
 		{Name: "runs-away", Point: "Each tangent overshoots further than the last.", Flags: "--function arctan --method newton"},
 		{Name: "double-root", Point: "Where the curve only touches the axis, Newton merely halves the error.", Flags: "--function double-root --tol 1e-6"},
 		{Name: "basins", Point: "Starts that are close together can end far apart.", Flags: "--function three-roots --method newton,secant", View: "basins"},
@@ -228,6 +228,7 @@ func (s *roots) Compute(ctx context.Context) (*scene.Result, error) {
 		if err != nil {
 			return nil, err
 		}
+		run.Amiss = run.Amiss || s.goal == goalMin && run.EndsAt == sim.Maximum || s.goal == goalMax && run.EndsAt == sim.Minimum
 		root := e.Root(run.Trace)
 		order, constant := run.Convergence()
 		if run.Status != sim.Converged && run.Status != sim.Budget {
@@ -236,8 +237,8 @@ func (s *roots) Compute(ctx context.Context) (*scene.Result, error) {
 		var theory sim.Rate
 		theory, run.Note = s.rate(e, m, root)
 		run.Readouts = scene.Fixed(
-			scene.Compare("order", "order", order, theory.Order, 0.06),
-			scene.Compare("constant", "constant", constant, theory.Constant, 0.15),
+			scene.Compare("order", "order", order, theory.Order, 0.15),
+			scene.Compare("constant", "constant", constant, theory.Constant, 0.3),
 			evaluations(run),
 		)
 		picture.roots = append(picture.roots, root)

@@ -45,13 +45,17 @@ func (p rootsPicture) stretch() (from, to float64) {
 			core.Add(figure.Point{X: end.X[0]})
 		}
 	}
+	if t := p.Runs[0]; t.Status == sim.Failed && p.settings.methods[0] == newtonRoot {
+		x := t.Last.X[0]
+		core.Add(figure.Point{X: x - p.equation.M(x)/p.equation.Slope(x)})
+	}
 	if window := p.settings.chosen().window; window != (figure.Rect{}) {
 		box := frameAround(window, &core).Padded(0.03)
 		return box.Min.X, box.Max.X
 	}
 	near := core.Square(1)
 	if core.Rect().Width() < 0.2*math.Abs(core.Rect().Max.X) {
-		reach := 2 * math.Abs(core.Rect().Max.X)
+		reach := 0.6 * math.Abs(core.Rect().Max.X)
 		near = near.Scaled(near.Centre(), reach/near.Width(), 1)
 		core.Add(near.Corners()...)
 	}
@@ -124,7 +128,10 @@ func (p rootsPicture) construct(plot *figure.Plot, run, step, steps int) {
 	t, last, ink := p.Runs[run].Trace, p.Index(run, step), theme.Run(run)
 	var lines []figure.Point
 	var dots []figure.Mark
-	for i := max(0, last-steps+1); i <= last; i++ {
+	for i := range figure.Sampled(last+1, 4*steps) {
+		if i <= last-steps && (steps < tableRows || i >= steps/2) { // a long history shows its beginning too
+			continue
+		}
 		foot := figure.Point{X: t.X(i)[0]}
 		plot.Add(figure.Line(ink, figure.Dashed, foot, residual(t, i)))
 		dots = append(dots, figure.Dot{At: residual(t, i), Shape: '•', Ink: ink})
@@ -139,6 +146,9 @@ func (p rootsPicture) construct(plot *figure.Plot, run, step, steps int) {
 		case len(ends) == 0 && t.Iter(i) > 0:
 			lines = append(lines, residual(t, i-1), foot, figure.Gap())
 		}
+	}
+	if t.Status == sim.Failed && p.Ended(run, step) && p.settings.methods[run] == newtonRoot { // the tangent that led nowhere
+		plot.Add(figure.Rule{Through: residual(t, last), Along: figure.Point{X: 1, Y: p.equation.Slope(t.X(last)[0])}, Ink: theme.Bad})
 	}
 	path := figure.Line(ink, figure.Solid, lines...)
 	path.Trail = true
@@ -217,7 +227,7 @@ func (p rootsPicture) digits(c scene.Cursor) figure.Figure {
 	for k := max(0, c.Step-tableRows); k <= c.Step; k++ {
 		cells := []figure.Text{cell(theme.Muted, words.Count(k))}
 		for _, run := range order {
-			if t := p.Runs[run]; k <= t.Iters {
+			if t := p.Runs[run]; k <= t.Iters || k == c.Step {
 				cells = append(cells, litDigits(t.X(t.End(k))[0], p.roots[run], theme.Run(run)))
 			} else {
 				cells = append(cells, nil)
@@ -251,7 +261,11 @@ func litDigits(x, root float64, ink theme.Role) figure.Text {
 func (p rootsPicture) caption(run, i int) string { return rootCaption(p.Runs[run].Trace, i) }
 
 func rootCaption(t *sim.Trace, i int) string {
-	number := func(v float64) string { return words.Digits(v, 6) }
+	digits := 6 // and more, once the step is too short to show in six
+	if i > 0 {
+		digits = int(min(max(3-math.Log10(math.Abs(t.X(i)[0]-t.X(i - 1)[0])/(math.Abs(t.X(i)[0])+1e-300)+1e-300), 6), 15))
+	}
+	number := func(v float64) string { return words.Digits(v, digits) }
 	x, m, ends := number(t.X(i)[0]), words.Brief(t.Gauge(i)), t.Probes(i, sim.Vertex)
 	switch t.Move(i) {
 	case sim.MoveTangent:

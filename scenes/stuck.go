@@ -184,7 +184,8 @@ func (s *stuck) picture(r *scene.Result, puzzle sim.Puzzle) scene.Panel {
 	panel := plotPanel("landscape", "landscape", base, func(plot *figure.Plot, c scene.Cursor) {
 		front := r.Runs[c.Front]
 		if end := plane.project(front.Last.X); front.Status == sim.Stalled && r.Ended(c.Front, c.Step) {
-			plot.Add(figure.Line(theme.Good, figure.Heavy, end, optimum), figure.Dot{At: end, Shape: ' ', Label: "Nash equilibrium", Ink: theme.Run(c.Front)})
+			plot.Legend = figure.Say(theme.Good, "┄ the way down, not taken")
+			plot.Add(figure.Line(theme.Good, figure.Dashed, end, optimum), figure.Dot{At: end, Shape: ' ', Label: "Nash equilibrium", Ink: theme.Run(c.Front)})
 		}
 		plot.Add(figure.Dot{At: optimum, Shape: '★', Ink: theme.Good, Label: "minimum"})
 		trails(plot, r, c, plane.project)

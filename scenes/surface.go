@@ -152,7 +152,7 @@ func (s *surface) safeGain() float64 {
 func (s *surface) subject() string { return "f = " + s.reading() }
 
 func (s *surface) terrain() terrain {
-	t := terrain{label: "f", window: s.chosen().window, peaks: s.goal == goalMax, names: []string{"x", "y"}}
+	t := terrain{label: "f", window: s.chosen().window, marked: s.chosen().missed, peaks: s.goal == goalMax, names: []string{"x", "y"}}
 	t.value = func() func([]float64) float64 { return s.plain().Value }
 	switch n := len(s.start); {
 	case s.isTyped() && len(s.formula.Variables) == n:

@@ -147,7 +147,7 @@ func factors(r *scene.Result, tensor *sim.Tensor) scene.Panel {
 		return figure.Point{X: scale * factor[1], Y: scale * factor[0]}
 	}
 	base := figure.Plot{X: figure.Axis{Bare: true}, Y: figure.Axis{Bare: true}, Frame: figure.Box(-1, 1, 0, 1.1), Legend: figure.Say(theme.Guide, "◇ true factors")}
-	panel := plotPanel("factors", "the factors of each mode", base, func(plot *figure.Plot, c scene.Cursor) {
+	panel := plotPanel("factors", "factors turning to the true ◇", base, func(plot *figure.Plot, c scene.Cursor) {
 		x := r.Runs[c.Front].X(r.Index(c.Front, c.Step))
 		for mode := range 3 {
 			facet := figure.Facet{Title: figure.Span{Text: strconv.Itoa(mode + 1), Ink: theme.Muted}}

@@ -23,6 +23,8 @@ type terrain struct {
 	value  func() func(x []float64) float64
 	window figure.Rect
 	peaks  bool
+	// marked, if set, is a minimum to mark.
+	marked []float64
 	// unequal says that the variables have units of their own.
 	unequal bool
 	// slow says that the function is too costly to evaluate for every frame.
@@ -66,6 +68,9 @@ func (t terrain) views(r *scene.Result) []terrainView {
 func (t terrain) view(r *scene.Result, name, title string, s slice, x, y string) terrainView {
 	base := figure.Plot{X: figure.Axis{Label: x}, Y: figure.Axis{Label: y}, Equal: !t.unequal, Field: s.field(t.label, t.value)}
 	base.Field.Peaks, base.Field.Slow = t.peaks, t.slow
+	if t.marked != nil {
+		base.Add(figure.Dot{At: s.project(t.marked), Shape: '★', Ink: theme.Good, Label: "minimum"})
+	}
 	whole := survey(r, s.project, 0, math.MaxInt)
 	var ends figure.Bounds
 	for _, run := range r.Runs {

@@ -132,7 +132,7 @@ func (s *valley) note(e entrant[sim.Optimizer]) string {
 	case e.method == sim.LineSearch && len(s.sigma) == 1:
 		return "progress = (ε/σ)(1 + (r² + r⁻²)/2)"
 	}
-	return "theory has no formula for " + string(e.method)
+	return "no formula for " + string(e.method)
 }
 
 // valleyReadouts sets a run's measurements beside its forecast.

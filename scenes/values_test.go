@@ -67,7 +67,7 @@ func TestOrderingAnswersItsQuestion(t *testing.T) {
 	// The first updates differ by 2/3 along the floor, and a pass gains 3ε/σ.
 	r := compute(t, "ordering", "--preset trap")
 	near(t, "lead", readout(t, r, 0, "lead").Measured, 1e-6, -2.0/3/0.09)
-	if want := "after 10 passes, greedy trails 2-3-1 by 7.41 passes"; r.Subject != want {
+	if want := "greedy trails 2-3-1 by 7.41 passes, after 10"; r.Subject != want {
 		t.Errorf("the answer is %q, want %q", r.Subject, want)
 	}
 	if spread := readout(t, compute(t, "ordering", "--order random"), 0, "spread").Measured[0]; !(spread > 2 && spread < 8) {

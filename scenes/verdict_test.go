@@ -132,6 +132,8 @@ func TestNamedVerdicts(t *testing.T) {
 		{"roots", "--formula ln(abs(x - 0.3)) --goal min --method bisection --bracket 0,1", sim.Failed, sim.Unknown},
 		{"roots", "--formula x^2 - 2e20 --method newton --start 1e10", sim.Converged, sim.Root},
 		{"race", "--formula x^2 + y^2 + sign(x) --method newton", sim.Stalled, sim.Unknown},
+		{"race", "--formula sqrt(x) + (y - 1)^2 --start 2,2 --method nelder-mead", sim.Converged, sim.Minimum},
+		{"roots", "--preset cycles --start 0.1", sim.Cycling, sim.Unknown},
 		{"stuck", "--eps 1 --tol 0.1", sim.Stalled, sim.Unknown},
 		{"stuck", "--eps 1e5", sim.Stalled, sim.Unknown},
 		{"swamp", "--method regularized --collinearity 0", sim.Converged, sim.Minimum},

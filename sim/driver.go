@@ -259,7 +259,7 @@ func (d *driver) outOfBudget() *Verdict {
 	case d.iter == 0:
 		return ended(Budget, "No iterations were allowed.")
 	case d.length > 0:
-		return ended(Budget, fmt.Sprintf("%s, with x still moving by %s each time.", spent, brief(d.length)))
+		return ended(Budget, fmt.Sprintf("%s, with x still moving by %s.", spent, brief(d.length)))
 	}
 	finding := d.examine(d.limits.threshold(d.last.X))
 	if finding.Status != Converged {
@@ -268,7 +268,7 @@ func (d *driver) outOfBudget() *Verdict {
 	return ended(Budget, spent+", though "+finding.Reason+".")
 }
 
-func ended(status Status, reason string) *Verdict { return &Verdict{status, Unknown, reason} }
+func ended(status Status, reason string) *Verdict { return &Verdict{status, Unknown, reason, false} }
 
 // told joins what happened and what the judge found into one sentence.
 func told(event string, finding Verdict) *Verdict {

@@ -115,7 +115,7 @@ func (t *Trace) Convergence() (order, constant float64) {
 	}
 	power := order
 	for _, round := range []float64{1, math.Phi, 2, 3} {
-		if math.Abs(order-round) < 0.1*round {
+		if math.Abs(order-round) < 0.17*round && (power == order || math.Abs(order-round) < math.Abs(order-power)) {
 			power = round
 		}
 	}

@@ -24,6 +24,8 @@ func (o Objective) Judge(x []float64, radius float64) Verdict {
 			return unsolved("the function only levels off there, as towards an asymptote")
 		}
 	}
+	// At the edge of a domain Newton's step can vanish beside a huge slope.
+	stationary = stationary && o.slopeAt(point)*radius <= 1e3*math.Max(near.highest-f, f-near.lowest)+1e3*o.noise(x)
 	if stationary && o.jumps(point, radius) {
 		return unsolved("the function jumps there, and better points lie just beside it")
 	} else if stationary {
@@ -51,6 +53,12 @@ func (o Objective) endings() (bottom, top Ending) {
 }
 
 func (o Objective) isNegated() bool { return o.negated }
+
+func (o Objective) slopeAt(x []float64) float64 {
+	g := make([]float64, len(x))
+	o.Gradient(g, x)
+	return norm(g)
+}
 
 func levelGround() Verdict {
 	return unsolved("the function is level to rounding all around, as on a plateau")
@@ -152,11 +160,11 @@ func (o Objective) classify(z []float64, axes principal, radius, slope float64) 
 	bottom, top := o.endings()
 	switch {
 	case rises && falls:
-		return solved(Saddle, gradient+" at a saddle, which is no optimum")
+		return amiss(Saddle, gradient+" at a saddle, which is no optimum")
 	case rises:
 		return solved(bottom, gradient+" at a local "+string(bottom))
 	case falls:
-		return solved(top, gradient+" at a local "+string(top)+", the opposite of what was sought")
+		return amiss(top, gradient+" at a local "+string(top)+", the opposite of what was sought")
 	}
 	return levelGround()
 }

@@ -110,5 +110,5 @@ func (p *Powell) Judge(x []float64, radius float64) Verdict {
 	if norm(g) > radius {
 		return unsolved("the gradient there has length " + brief(norm(g)))
 	}
-	return solved(Saddle, "the gradient vanishes at this saddle")
+	return amiss(Saddle, "the gradient vanishes at this saddle")
 }

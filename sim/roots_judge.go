@@ -35,7 +35,7 @@ func (e Equation) classify(root, radius float64) Verdict {
 	case left > 0 && right < 0:
 		return solved(Maximum, "the slope vanishes at a local maximum")
 	case left == right && left != 0:
-		return solved(Saddle, "the slope vanishes at a level inflection, which is no optimum")
+		return amiss(Saddle, "the slope vanishes at a level inflection, which is no optimum")
 	}
 	return solved(Unknown, "the slope vanishes there")
 }

@@ -28,12 +28,11 @@ func (e Equation) Root(t *Trace) float64 {
 
 // multiplicity estimates k in m ≈ c (x − root)ᵏ, from just beside the root.
 func (e Equation) multiplicity(root float64) float64 {
-	h := 1e-3 * math.Abs(root)
-	if math.Abs(root) < 1e-12 {
-		h = 1e-3
-	}
-	if k := math.Round(h * e.Slope(root+h) / e.M(root+h)); k > 1 && math.Abs(e.Slope(root)) < 0.1*math.Abs(e.Slope(root+h)) {
-		return k
+	for _, h := range []float64{1e-3 * math.Abs(root), 1e-3 * (1 + math.Abs(root))} { // the nearer look may see only rounding
+		k := h * e.Slope(root+h) / e.M(root+h)
+		if whole := math.Round(k); whole >= 1 && math.Abs(k-whole) < 0.05*whole && math.Abs(root) > 1e-12 || h >= 1e-3 && finite(k) {
+			return math.Max(whole, 1)
+		}
 	}
 	return 1
 }

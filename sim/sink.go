@@ -94,7 +94,7 @@ func (p Sink) Judge(x []float64, radius float64) Verdict {
 	case norm(x) > radius || p.Eps < 0 && norm(x) > 0:
 		return unsolved("the floor still slopes there, " + brief(norm(x)) + " from the origin")
 	case p.Eps < 0:
-		return solved(Saddle, "it sits on the saddle")
+		return amiss(Saddle, "it sits on the saddle")
 	}
 	return solved(Minimum, "it is within "+brief(norm(x))+" of the sink")
 }

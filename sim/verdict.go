@@ -38,6 +38,8 @@ type Verdict struct {
 	// Reason is one sentence. From a Judge it is a clause, which the driver
 	// puts into a sentence.
 	Reason string
+	// Amiss says that it converged, but to another kind of point than it sought.
+	Amiss bool
 }
 
 // A Judge checks a point at which a method has stopped.
@@ -46,6 +48,7 @@ type Judge interface {
 	Judge(x []float64, radius float64) Verdict
 }
 
-func solved(at Ending, reason string) Verdict { return Verdict{Converged, at, reason} }
-func unsolved(reason string) Verdict          { return Verdict{Stalled, Unknown, reason} }
-func singular(reason string) Verdict          { return Verdict{Failed, Unknown, reason} }
+func solved(at Ending, reason string) Verdict { return Verdict{Converged, at, reason, false} }
+func amiss(at Ending, reason string) Verdict  { return Verdict{Converged, at, reason, true} }
+func unsolved(reason string) Verdict          { return *ended(Stalled, reason) }
+func singular(reason string) Verdict          { return *ended(Failed, reason) }

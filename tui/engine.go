@@ -4,11 +4,13 @@ import (
 	"cmp"
 	"context"
 	"math"
+	"strings"
 	"sync/atomic"
 	"time"
 
 	"example.com/zigzag/internal/param"
 	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/internal/words"
 	"example.com/zigzag/tui/internal/job"
 )
 
@@ -126,9 +128,12 @@ func (m *model) act(action scene.Action) {
 	m.send(&m.tuning, action.Label, func(ctx context.Context) { settings, err = action.Settings(ctx) }, func() {
 		if err != nil {
 			m.complain(err)
-		} else {
-			m.change(m.state.With(settings...))
+			return
 		}
+		if action.Outcome != "" {
+			m.say(action.Outcome + " " + words.Join(settings, "; ", func(s param.Setting) string { return strings.ReplaceAll(s.Text, ",", ", ") }) + ".")
+		}
+		m.change(m.state.With(settings...))
 	})
 }
 

@@ -18,7 +18,7 @@ func (m *model) drawTimeline(row canvas.Area) {
 	if m.playing {
 		state = "▶ playing "
 	} else if m.step == m.last {
-		state = "■ ended   "
+		state = "▪ ended   "
 	}
 	track := row.From(p.Write(row, theme.Muted, state) + 1)
 	// The counter's room is that of its longest text, so that the track holds still.
@@ -85,7 +85,8 @@ func (m *model) captionLines(a canvas.Area) []figure.Text {
 		}
 		return append(step[:min(len(step), a.H)], point...)
 	}
-	status := figure.Span{Text: string(run.Status) + "  ", Ink: statusInk(run.Status), Bold: true}
+	status := run.Headline()
+	status.Text += "  "
 	verdict := m.paragraph(status, theme.Text, run.Reason, a.W)
 	if len(step)+len(verdict) > a.H {
 		step = nil

@@ -45,7 +45,7 @@ func arrange(body canvas.Area, n needs, projector bool) layout {
 		n.sides = n.sides[1:]
 	}
 	if projector {
-		n.sides, n.controls = nil, min(n.controls, 4)
+		n.sides = nil
 	}
 	if body.H >= tallBody && len(n.sides) > 0 {
 		height := min(max(body.H*30/100, 8), 20)
@@ -70,7 +70,7 @@ func arrange(body canvas.Area, n needs, projector bool) layout {
 		}
 	}
 	room := column.H - chart
-	readouts = min(readouts, room-min(controls, max(room/2, 6)))
+	readouts = min(readouts, room-min(controls, max(room/2, min(6, room-5))))
 	controls = min(n.controls+borders, room-readouts)
 	l.controls = canvas.Area{X: column.X, Y: column.Y, W: column.W, H: controls}
 	l.readouts = canvas.Area{X: column.X, Y: l.controls.Bottom(), W: column.W, H: room - controls}

@@ -61,7 +61,9 @@ func (m *model) drawTalk() int {
 	p, t := &m.painter, m.talk
 	row, stop := p.Row(0).Inset(1, 0), t.present()
 	place := fmt.Sprintf("%d/%d", t.stop+1, len(t.Stops))
-	if p.Width(stop.Title+t.Title+place)+5 <= row.W {
+	if !m.state.Same(stop.State) {
+		place = "changed: r goes back  " + place
+	} else if p.Width(stop.Title+t.Title+place)+5 <= row.W {
 		place = t.Title + "  " + place
 	}
 	p.Print(canvas.Area{X: row.X, W: p.WriteRight(row, theme.Muted, place) - row.X - 1}, figure.Span{Text: stop.Title, Ink: theme.Accent, Bold: true})

@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -107,5 +108,9 @@ func (u *menu) view(m *model) string {
 	} else if len(lines)+6 <= t.bodyRows() {
 		body += "\n\n" + about.Width(t.width-2).Render(u.entries[u.picked].about)
 	}
-	return t.sheet("Scenes and lessons", body, "↑↓ pick  Enter open  Esc back")
+	footer := "↑↓ pick  Enter open  Esc back"
+	if last < len(lines) {
+		footer += fmt.Sprintf("  ▾ %d more", len(lines)-last)
+	}
+	return t.sheet("Scenes and lessons", body, footer)
 }

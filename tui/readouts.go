@@ -7,7 +7,6 @@ import (
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/scene"
 	"example.com/zigzag/internal/words"
-	"example.com/zigzag/sim"
 	"example.com/zigzag/theme"
 	"example.com/zigzag/tui/internal/canvas"
 )
@@ -103,7 +102,7 @@ func (m *model) drawReadouts(box canvas.Area, rows readoutRows) {
 func (m *model) drawRunHeading(row canvas.Area, run int) {
 	r := m.result.Runs[run]
 	if row.W -= 2; m.result.Ended(run, m.step) {
-		row.W = m.painter.WriteRight(row, statusInk(r.Status), string(r.Status)) - row.X - 1
+		row.W = m.painter.WriteRight(row, r.Headline().Ink, string(r.Status)) - row.X - 1
 	}
 	m.painter.Print(row, figure.Span{Text: string(theme.Marker(run)) + " " + r.Name, Ink: theme.Run(run), Bold: run == m.front})
 }
@@ -130,15 +129,4 @@ func (m *model) drawReadout(row canvas.Area, column int, r readoutRow) {
 	row.W -= column
 	row.W = p.WriteRight(row, theme.Text, measured) - row.X - 1
 	p.Write(row, theme.Text, r.Label)
-}
-
-func statusInk(status sim.Status) theme.Role {
-	switch status {
-	case sim.Converged:
-		return theme.Good
-	case sim.Budget:
-		return theme.Text
-	default:
-		return theme.Bad
-	}
 }

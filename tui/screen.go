@@ -76,6 +76,9 @@ func (m *model) drawBody(body canvas.Area) {
 		l.readouts = body
 	default:
 		sides := m.result.Beside(main)
+		if m.asking() { // their scales and rankings would give the answer away
+			sides = nil
+		}
 		// The readouts ask for every run and a row for the formula. Failing that, one run will do.
 		l = arrange(body, needs{len(controls), readouts.all() + 1, sides}, m.Look.Projector)
 		if l.readouts.H-borders < readouts.all() || readouts.all() > mostReadouts {
@@ -130,27 +133,26 @@ func (m *model) haunt(plot *figure.Plot, panel string) {
 	}
 }
 
-// drawLegend names the runs, or as many of them as fit, from the one in front.
+// drawLegend names the runs: in full if it can, or else more and more briefly.
 func (m *model) drawLegend(edge canvas.Area) {
-	runs := m.result.Runs
-	for count := len(runs); count > 0; count-- {
+	for _, letters := range []int{40, 8, 5, 3} {
 		var legend figure.Text
-		first := min(m.front, len(runs)-count)
-		for run := first; run < first+count; run++ {
-			legend = append(legend, figure.Span{Text: "  " + string(theme.Marker(run)) + " " + runs[run].Name, Ink: theme.Run(run), Bold: run == m.front})
+		for run, r := range m.result.Runs {
+			name := r.Name[:min(len(r.Name), letters)]
+			legend = append(legend, figure.Span{Text: " " + string(theme.Marker(run)) + " " + name, Ink: theme.Run(run), Bold: run == m.front})
 		}
-		if count < len(runs) {
-			legend = append(legend, figure.Span{Text: fmt.Sprintf(" +%d", len(runs)-count), Ink: theme.Muted})
-		}
-		if legend[0].Text = legend[0].Text[2:]; m.painter.Tag(edge, legend) {
+		if legend[0].Text = legend[0].Text[1:]; m.painter.Tag(edge, legend) {
 			return
 		}
 	}
+	front := figure.Say(theme.Run(m.front), string(theme.Marker(m.front))+" "+m.result.Runs[m.front].Name)
+	_ = m.painter.Tag(edge, append(front, figure.Span{Text: fmt.Sprintf(" of %d", len(m.result.Runs)), Ink: theme.Muted})) || m.painter.Tag(edge, front)
 }
 
 func (m *model) drawTitle(row canvas.Area) {
 	p, s := &m.painter, m.shown
-	if i := slices.Index(s.Scene.PresetNames(), s.Preset.Name); i >= 0 {
+	crowded := p.Width(s.Scene.Name+s.Preset.Name+m.result.Subject)+18 > row.W
+	if i := slices.Index(s.Scene.PresetNames(), s.Preset.Name); i >= 0 && m.point != "" && (!crowded || row.W >= 78) {
 		row.W = p.WriteRight(row, theme.Muted, fmt.Sprintf("%s %d/%d", s.Preset.Name, i+1, len(s.Scene.Presets))) - row.X - 2
 	}
 	row = row.From(p.Print(row, figure.Span{Text: "zigzag  ", Ink: theme.Accent, Bold: true}))

@@ -38,7 +38,7 @@ func (p *page) column(c draw.Canvas, cursor scene.Cursor) {
 		at := line(&c, lineHeight)
 		p.write(c, at, bodySize, figure.Span{Text: string(theme.Marker(i)) + " " + run.Name, Ink: theme.Run(i)})
 		if p.result.Ended(i, cursor.Step) {
-			p.writeRight(c, vg.Point{X: c.Max.X - markWidth, Y: at.Y}, smallSize, figure.Span{Text: string(run.Status), Ink: theme.Muted})
+			p.writeRight(c, vg.Point{X: c.Max.X - markWidth, Y: at.Y}, smallSize, run.Headline())
 		}
 		for _, l := range lines[i] {
 			if c.Size().Y > lineHeight && (roomy || i == cursor.Front) {

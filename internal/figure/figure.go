@@ -44,6 +44,8 @@ type Table struct {
 	Columns  []Column
 	Rows     []Row
 	Focus    int
+	// Ranked keeps the first row in sight too.
+	Ranked bool
 }
 
 // A Column is a heading and an alignment.
@@ -84,6 +86,9 @@ func (t *Table) Visible(lines int) []Row {
 	}
 	lines = min(max(lines, 0), len(t.Rows))
 	first := max(0, min(t.Focus-lines+1, len(t.Rows)-lines))
+	if t.Ranked && first > 0 && lines > 1 {
+		rows, first, lines = append(rows, t.Rows[0]), first+1, lines-1
+	}
 	return append(rows, t.Rows[first:first+lines]...)
 }
 

@@ -71,7 +71,7 @@ var claims = map[string]func(f facts) []float64{
 		return []float64{f.param("sigma")[1] / f.param("sigma")[0], f.measured(0, "floor-rate")}
 	},
 	"A cheap remedy": func(f facts) []float64 {
-		return []float64{f.param("relax")[0], f.measured(0, "progress") / f.with("relax", "1").measured(0, "progress")}
+		return []float64{f.param("relax")[0], f.with("relax", "1").measured(0, "progress"), f.measured(0, "progress") / f.with("relax", "1").measured(0, "progress")}
 	},
 	"The first step decides": func(f facts) []float64 { return []float64{f.measured(0, "lead")} },
 	"A trap": func(f facts) []float64 {

@@ -49,6 +49,19 @@ type Run struct {
 	Remark func() string
 }
 
+// Headline is the run's verdict in a word or three, with its colour.
+func (r Run) Headline() figure.Span {
+	switch {
+	case r.Amiss:
+		return figure.Span{Text: "converged to a " + string(r.EndsAt), Ink: theme.Bad, Bold: true}
+	case r.Status == sim.Converged:
+		return figure.Span{Text: string(r.Status), Ink: theme.Good, Bold: true}
+	case r.Status == sim.Budget:
+		return figure.Span{Text: string(r.Status), Ink: theme.Text, Bold: true}
+	}
+	return figure.Span{Text: string(r.Status), Ink: theme.Bad, Bold: true}
+}
+
 // Footnote is the run's remark or note.
 func (r Run) Footnote() string {
 	if r.Remark != nil {
@@ -90,13 +103,15 @@ type Turn struct{ Yaw, Pitch float64 }
 // An Action is a key that changes settings.
 type Action struct {
 	Key, Label string
+	// Outcome, if any, is said afterwards, before the new values.
+	Outcome string
 	// Settings works out the change. It may be slow.
 	Settings func(ctx context.Context) ([]param.Setting, error)
 }
 
 // Shortcut is the action that gives one parameter a value.
 func Shortcut(key, label, name, text string) Action {
-	return Action{key, label, func(context.Context) ([]param.Setting, error) { return []param.Setting{{Name: name, Text: text}}, nil }}
+	return Action{key, label, "", func(context.Context) ([]param.Setting, error) { return []param.Setting{{Name: name, Text: text}}, nil }}
 }
 
 // Fixed is readouts that do not change.

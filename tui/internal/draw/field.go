@@ -138,7 +138,7 @@ func (m *sampledMap) paint(g *grid) *mapPicture {
 			if banded {
 				*cell = bandCell(corners, m.theme.Tier)
 			} else {
-				*cell = m.contourCell(corners[0], inks[top+min(2, w-1-2*x)], inks[min(top+2*w, len(inks)-w+2*x)])
+				*cell = m.contourCell(inks, top)
 			}
 			if corners == [4]theme.Role{theme.Paper, theme.Paper, theme.Paper, theme.Paper} && (x+2*y)%4 == 0 && !m.field.Unhatched {
 				*cell = canvas.Cell{Rune: m.theme.Glyph('╱'), Ink: theme.Border, Paper: theme.Paper} // hatched: undefined
@@ -167,17 +167,31 @@ func bandCell(corners [4]theme.Role, tier theme.Tier) canvas.Cell {
 	return cell
 }
 
-// contourCell marks every other change of band. A map of classes shows each
-// class by its marker.
-func (m *sampledMap) contourCell(here, right, below theme.Role) canvas.Cell {
-	cell := canvas.Blank
-	switch {
-	case here == theme.Paper:
-	case m.field.Classes > 0:
-		class := int(here - theme.Tint(0))
-		cell.Rune, cell.Ink = '1'+rune(class), theme.Run(class)
-	case (here-theme.Band(0)+1)/2 != (right-theme.Band(0)+1)/2 || (here-theme.Band(0)+1)/2 != (below-theme.Band(0)+1)/2:
-		cell.Rune, cell.Ink = m.theme.Glyph('∙'), theme.Contour
+// contourCell draws every third change of band in the cell whose first sample is
+// at top: as fine dots if the font has them. A map of classes shows each class by
+// its marker.
+func (m *sampledMap) contourCell(inks []theme.Role, top int) canvas.Cell {
+	w, cell := 2*m.width, canvas.Blank
+	if class := int(inks[top] - theme.Tint(0)); m.field.Classes > 0 || inks[top] == theme.Paper {
+		if inks[top] != theme.Paper {
+			cell.Rune, cell.Ink = m.theme.Glyph(theme.Marker(class)), theme.Run(class)
+		}
+		return cell
+	}
+	differ := func(i, j int) bool {
+		return j < len(inks) && (inks[i]-theme.Band(0)+1)/3 != (inks[j]-theme.Band(0)+1)/3
+	}
+	var mask uint8
+	for corner := range 4 {
+		row, column := corner/2, corner%2
+		if i := top + row*w + column; differ(i, i+w) && column == 0 || differ(i, i+1) && (i+1)%w != 0 {
+			mask |= brailleBit[2*row+1][column]
+		}
+	}
+	if cell.Ink = theme.Contour; mask != 0 && m.theme.Tier == theme.Braille {
+		cell.Rune = dotGlyph(mask, theme.Braille)
+	} else if mask != 0 {
+		cell.Rune = '.'
 	}
 	return cell
 }

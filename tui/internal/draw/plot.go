@@ -41,7 +41,7 @@ func (p *Painter) Plot(box canvas.Area, plot *figure.Plot, region figure.Rect) [
 		if plot.Field != nil {
 			scale = p.field(v, plot.Field)
 		}
-		p.marks(v, plot.All(facet))
+		p.marks(v, plot.All(facet), plot.Field != nil)
 		p.yAxis(canvas.Area{X: area.X, Y: area.Y, W: area.W - v.W - 1, H: v.H}, v, ticks)
 		if i/columns == rows-1 {
 			p.xAxis(canvas.Area{X: area.X, Y: tickRow.Y, W: area.W, H: 1}, v, tickRow == footer)
@@ -107,8 +107,9 @@ func (p *Painter) xAxis(row canvas.Area, v Viewport, onBorder bool) {
 	}
 }
 
-func (p *Painter) marks(v Viewport, marks []figure.Mark) {
-	p.dots.reset(v, p.Theme.Projector)
+func (p *Painter) marks(v Viewport, marks []figure.Mark, mapped bool) {
+	// Without colour, only its weight tells a path from a contour.
+	p.dots.reset(v, p.Theme.Projector || mapped && p.Theme.Depth == theme.NoColour && p.Theme.Tier == theme.Braille)
 	for _, mark := range marks {
 		switch m := mark.(type) {
 		case figure.Path:
