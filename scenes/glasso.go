@@ -29,7 +29,7 @@ var glassoScene = scene.Scene{
 	Presets: []scene.Preset{
 		{Name: "ring", Point: "A column at a time, the ring that made the data appears. Raise λ to cut it.", Flags: "--tol 1e-4"},
 		{Name: "dense", Point: "With little penalty, chance links almost everything.", Flags: "--lambda 0.01 --tol 1e-4"},
-		{Name: "cut-off", Point: "Variables drop out just when theory says they must.", Flags: "--lambda 0.7 --tol 1e-4"},
+		{Name: "cut-off", Point: "Variables drop out just when theory says they must.", Flags: "--lambda 0.78 --tol 1e-4"},
 	},
 	New: func() scene.Model {
 		return &glasso{source: newSource(), limits: limitedTo(200), lambda: 0.3, orders: orders{sim.Cyclic}}

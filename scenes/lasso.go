@@ -31,7 +31,7 @@ var lassoScene = scene.Scene{
 	},
 	Presets: []scene.Preset{
 		{Name: "snap", Point: "Look-alike columns take a share at first, and then snap to zero.", Flags: "--tol 1e-10"},
-		{Name: "weak", Point: "With hardly any penalty, every column keeps a coefficient.", Flags: "--lambda 0.005 --tol 1e-4"},
+		{Name: "weak", Point: "With hardly any penalty, almost every column keeps a coefficient.", Flags: "--lambda 0.005 --tol 1e-4"},
 		{Name: "strong", Point: "A strong penalty keeps only the largest effects, and shrinks even those.", Flags: "--lambda 1.2 --tol 1e-4"},
 		{Name: "orders", Point: "Greedy spends no updates on coefficients that stay at zero.", Flags: "--order greedy,cyclic,random"},
 	},

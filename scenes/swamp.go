@@ -153,9 +153,11 @@ func factors(r *scene.Result, tensor *sim.Tensor) scene.Panel {
 			facet := figure.Facet{Title: figure.Span{Text: strconv.Itoa(mode + 1), Ink: theme.Muted}}
 			for term := range 2 {
 				truth := tip(tensor.Truth, mode, term)
-				facet.Marks = append(facet.Marks,
-					figure.Line(theme.Guide, figure.Dashed, figure.Point{}, truth), figure.Line(theme.Run(c.Front), figure.Solid, figure.Point{}, tip(x, mode, term)),
-					figure.Dot{At: truth, Shape: '◇', Ink: theme.Guide}, figure.Dot{At: tip(x, mode, term), Shape: '●', Ink: theme.Run(c.Front)})
+				facet.Marks = append(facet.Marks, figure.Line(theme.Guide, figure.Dashed, figure.Point{}, truth), figure.Dot{At: truth, Shape: '◇', Ink: theme.Guide})
+			}
+			for term := range 2 {
+				found := tip(x, mode, term)
+				facet.Marks = append(facet.Marks, figure.Line(theme.Run(c.Front), figure.Solid, figure.Point{}, found), figure.Dot{At: found, Shape: '●', Ink: theme.Run(c.Front)})
 			}
 			plot.Facets = append(plot.Facets, facet)
 		}

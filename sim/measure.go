@@ -135,7 +135,9 @@ func (t *Trace) Ratio() float64 {
 		return math.NaN()
 	}
 	count := max(1, last/10*2)
-	if length(last) < 0.1*length(last-1) && last < 20 { // so fast that only the last step has settled
+	ratio := func(back int) float64 { return length(last-back) / length(last-back-1) }
+	steady := last > 4 && math.Abs(ratio(0)-ratio(1))+math.Abs(ratio(1)-ratio(2)) < 0.01*(1-ratio(0))
+	if steady || ratio(0) < 0.1 && last < 20 { // the last step alone is then the best witness
 		count = 1
 	}
 	var late, early float64

@@ -3,9 +3,11 @@ package tui
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/internal/words"
 	"example.com/zigzag/theme"
 	"example.com/zigzag/tui/internal/canvas"
 )
@@ -135,10 +137,10 @@ func (m *model) haunt(plot *figure.Plot, panel string) {
 
 // drawLegend names the runs: in full if it can, or else more and more briefly.
 func (m *model) drawLegend(edge canvas.Area) {
-	for _, letters := range []int{40, 8, 5, 3} {
+	for _, letters := range []int{40, 8, 6, 4, 3} {
 		var legend figure.Text
 		for run, r := range m.result.Runs {
-			name := r.Name[:min(len(r.Name), letters)]
+			name := words.Join(strings.Split(r.Name, "-"), "-", func(part string) string { return part[:min(len(part), letters)] })
 			legend = append(legend, figure.Span{Text: " " + string(theme.Marker(run)) + " " + name, Ink: theme.Run(run), Bold: run == m.front})
 		}
 		if legend[0].Text = legend[0].Text[1:]; m.painter.Tag(edge, legend) {
