@@ -98,6 +98,9 @@ func (s *statespace) Compute(ctx context.Context) (*scene.Result, error) {
 		}
 		return p.caption(run, i)
 	}
+	for i := range r.Views { // each map runs the filter at every sample
+		r.Views[i].Costly = true
+	}
 	r.Charts = []scene.Panel{band(r, model), lossChart(r, goalMax)}
 	return r, nil
 }

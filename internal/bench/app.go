@@ -29,7 +29,7 @@ type app struct {
 var frameEnd = []byte("\x1b[" + strconv.Itoa(rows) + ";H")
 
 func start(binary string, args ...string) (*app, error) {
-	a := &app{cmd: exec.Command(binary, args...), frames: make(chan time.Time, 1)}
+	a := &app{cmd: exec.Command(binary, args...), frames: make(chan time.Time, 256)}
 	a.cmd.Env = []string{"TERM=xterm-256color", "COLORTERM=truecolor", "LANG=C.UTF-8"}
 	var err error
 	if a.tty, err = pty.StartWithSize(a.cmd, &pty.Winsize{Cols: columns, Rows: rows}); err != nil {
@@ -71,10 +71,6 @@ func (a *app) await(since time.Time) (time.Duration, error) {
 }
 
 func (a *app) press(key string) (time.Duration, error) {
-	select {
-	case <-a.frames:
-	default:
-	}
 	now := time.Now()
 	if _, err := a.tty.WriteString(key); err != nil {
 		return 0, err

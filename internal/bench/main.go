@@ -20,13 +20,13 @@ import (
 
 const (
 	left, right = "\x1b[D", "\x1b[C"
-	// keyGap is that of a key held down.
-	keyGap = 33 * time.Millisecond
+	// keyGap is the pause after each frame, about that of a key held down.
+	keyGap = 25 * time.Millisecond
 	theEnd = "999999999"
 )
 
 func main() {
-	keys := flag.Int("keys", 200, "keys to press in each measurement")
+	keys := flag.Int("keys", 400, "keys to press in each measurement")
 	soak := flag.Duration("soak", 10*time.Minute, "how long to play and adjust while memory is watched")
 	flag.Parse()
 	if err := measure(*keys, *soak); err != nil {
@@ -74,7 +74,7 @@ func (b bench) wiggle(there, back string, args ...string) (cpu time.Duration, la
 			return 0, nil, err
 		}
 		latencies = append(latencies, latency)
-		time.Sleep(keyGap - latency + rand.N(8*time.Millisecond)) // the jitter keeps keys out of step with the renderer's clock
+		time.Sleep(keyGap + rand.N(8*time.Millisecond)) // the jitter keeps keys out of step with the renderer's clock
 	}
 	slices.Sort(latencies)
 	return (a.cpu() - before) / time.Duration(b.keys), latencies, nil
