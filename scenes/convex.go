@@ -45,10 +45,7 @@ type convex struct {
 
 func (s *convex) Params() []param.Param {
 	return s.limits.params("passes", s.orders.random() || s.path == "", append([]param.Param{
-		{
-			Name: "scatter", Label: "scatter", Help: "the noise in the built-in data", Idle: s.path != "",
-			Value: param.Number(&s.scatter, param.Range{To: 3, Notch: 0.1, Allow: param.Within(0, 1e6)}),
-		},
+		s.scatterParam(&s.scatter, param.Within(0, 1e6)),
 		s.orders.overlapping(),
 	}, s.source.params("the response's column; by default the one named y, or else the last", "the abscissa's column; by default the one named x, or else the only other")...)...)
 }
@@ -136,7 +133,7 @@ func convexPicture(r *scene.Result, shape *sim.Convex, names []string) scene.Pan
 	}
 	return plotPanel("fit", "the fit over the data", base, func(plot *figure.Plot, c scene.Cursor) {
 		fitted := func(run int) func(int) figure.Point {
-			z := r.Runs[run].X(r.Index(run, c.Step))
+			z := r.Position(run, c.Step)
 			return func(i int) figure.Point { return figure.Point{X: shape.X[i], Y: z[i]} }
 		}
 		for _, run := range r.BackToFront(c) {
@@ -172,6 +169,6 @@ func slopes(r *scene.Result, shape *sim.Convex, name string) scene.Panel {
 	bounds.Add(staircase(r.Runs[0].Last.X)...)
 	base := figure.Plot{X: figure.Axis{Label: name}, Frame: bounds.Rect().Drawable().Scaled(bounds.Rect().Centre(), 1, 1.4), Chart: true}
 	return plotPanel("slopes", "slope, which must only rise", base, func(plot *figure.Plot, c scene.Cursor) {
-		plot.Add(figure.Series(figure.Line(theme.Run(c.Front), figure.Solid, staircase(r.Runs[c.Front].X(r.Index(c.Front, c.Step)))...)))
+		plot.Add(figure.Series(figure.Line(theme.Run(c.Front), figure.Solid, staircase(r.Position(c.Front, c.Step))...)))
 	})
 }

@@ -61,7 +61,7 @@ type fit struct {
 
 func (s *fit) Params() []param.Param {
 	return s.limits.params("iterations", s.isRandom() || s.path == "", slices.Concat([]param.Param{
-		s.methodParam(append([]sim.Optimizer{gaussNewton, marquardt}, sim.Optimizers()...), "gauss-newton,levenberg-marquardt"),
+		s.methodParam(append([]sim.Optimizer{gaussNewton, marquardt}, sim.Optimizers()...), nil, "gauss-newton,levenberg-marquardt"),
 		{Name: "formula", Label: "formula", Help: "the model, in columns and parameters, such as 'b1*(1-exp(-b2*x))'", Value: param.Custom{
 			Of: param.KindText, Text: s.typed, Read: func(text string) error {
 				s.typed = text
@@ -73,10 +73,7 @@ func (s *fit) Params() []param.Param {
 			},
 		}},
 		{Name: "start", Label: "start", Help: "the parameters and their starting values, as b1=500,b2=1e-4", Value: param.Custom{Of: param.KindText, Text: s.startText(), Read: s.readStart}},
-		{
-			Name: "scatter", Label: "scatter", Help: "the noise in the built-in data", Idle: s.path != "",
-			Value: param.Number(&s.scatter, param.Range{To: 3, Notch: 0.1, Allow: param.AtLeast(0)}),
-		},
+		s.scatterParam(&s.scatter, param.AtLeast(0)),
 	}, s.tuningParams(), s.source.params("the response's column; by default the one named y, or else the last", ""))...)
 }
 
@@ -188,7 +185,7 @@ func (c *curve) overData(r *scene.Result) scene.Panel {
 	evaluator, regression := c.formula.Evaluator(), c.regression()
 	panel := plotPanel("curve", "the curve over the data", base, func(plot *figure.Plot, cursor scene.Cursor) {
 		for _, run := range r.BackToFront(cursor) {
-			x := append(slices.Clone(r.Runs[run].X(r.Index(run, cursor.Step))), 0)
+			x := append(slices.Clone(r.Position(run, cursor.Step)), 0)
 			plot.Add(figure.Curve{Ink: theme.Run(run), F: func(at float64) float64 { x[len(x)-1] = at; return evaluator.Value(x) }})
 		}
 		points(plot, c.data.Len(), theme.Text, func(row int) figure.Point { return figure.Point{X: c.data.Columns[0][row], Y: response[row]} })
@@ -197,7 +194,7 @@ func (c *curve) overData(r *scene.Result) scene.Panel {
 		base.X.Label, base.Frame = "predicted", c.frameOf(response)
 		base.Add(figure.Rule{Along: figure.Point{X: 1, Y: 1}, Ink: theme.Guide, Stroke: figure.Dashed})
 		panel = plotPanel("curve", "observed against predicted", base, func(plot *figure.Plot, cursor scene.Cursor) {
-			x := r.Runs[cursor.Front].X(r.Index(cursor.Front, cursor.Step))
+			x := r.Position(cursor.Front, cursor.Step)
 			points(plot, c.data.Len(), theme.Run(cursor.Front), func(row int) figure.Point {
 				return figure.Point{X: regression.Model(row).Value(x), Y: response[row]}
 			})

@@ -22,10 +22,10 @@ func lineupOf(methods ...sim.Optimizer) lineup {
 
 func (l *lineup) has(test func(sim.Optimizer) bool) bool { return slices.ContainsFunc(l.methods, test) }
 
-func (l *lineup) methodParam(offered []sim.Optimizer, races ...string) param.Param {
+func (l *lineup) methodParam(offered, skipped []sim.Optimizer, races ...string) param.Param {
 	return param.Param{
 		Name: "method", Label: "method", Help: "the method; a list races them",
-		Value: param.Entries[sim.Optimizer]{Field: &l.methods, Names: offered, Races: races},
+		Value: param.Entries[sim.Optimizer]{Field: &l.methods, Names: offered, Skipped: skipped, Races: races},
 	}
 }
 

@@ -69,11 +69,11 @@ type mle struct {
 func (s *mle) isScalar() bool { return s.model == chiSquare || s.model == cauchy }
 
 func (s *mle) Params() []param.Param {
-	method := s.methodParam(slices.Concat([]sim.Optimizer{fisher}, sim.Optimizers(), rootOnlyMethods), "newton,fisher,bfgs")
-	if entries, ok := method.Value.(param.Entries[sim.Optimizer]); ok && !s.isScalar() {
-		entries.Skipped = rootOnlyMethods
-		method.Value = entries
+	var skipped []sim.Optimizer
+	if !s.isScalar() {
+		skipped = rootOnlyMethods
 	}
+	method := s.methodParam(slices.Concat([]sim.Optimizer{fisher}, sim.Optimizers(), rootOnlyMethods), skipped, "newton,fisher,bfgs")
 	tuning := s.tuningParams()
 	tuning[0].Idle = tuning[0].Idle && !slices.Contains(s.methods, fixedPointRoot)
 	return s.limits.params("iterations", s.isRandom() || !s.isScalar() && s.path == "", slices.Concat([]param.Param{

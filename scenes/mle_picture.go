@@ -82,7 +82,7 @@ func (e *estimation) density(r *scene.Result, sorted []float64) scene.Panel {
 	points(&base, n, theme.Text, func(row int) figure.Point { return figure.Point{X: sorted[row]} })
 	return plotPanel("density", "density over the sample", base, func(plot *figure.Plot, c scene.Cursor) {
 		for _, run := range r.BackToFront(c) {
-			x := r.Runs[run].X(r.Index(run, c.Step))
+			x := r.Position(run, c.Step)
 			plot.Add(figure.Curve{F: func(t float64) float64 { return e.Density(x, t) }, Ink: theme.Run(run)})
 		}
 	})
@@ -108,7 +108,7 @@ func (e *estimation) logisticPanel(r *scene.Result, name, title string, top floa
 		return bounds.Rect().Drawable().Padded(0.06)
 	})
 	return plotPanel(name, title, figure.Plot{Chart: true}, func(plot *figure.Plot, c scene.Cursor) {
-		label, place, eta := e.abscissa(r.Runs[c.Front].X(r.Index(c.Front, c.Step)))
+		label, place, eta := e.abscissa(r.Position(c.Front, c.Step))
 		plot.X.Label, plot.Frame = label, frame()
 		draw(plot, c.Front, place, eta)
 	})

@@ -15,10 +15,17 @@ type orders []sim.Order
 
 var permutation = regexp.MustCompile(`^\d+(-\d+)*$`)
 
-func (o *orders) param(races ...string) param.Param {
+func (o *orders) param(races ...string) param.Param { return o.declare(races, nil) }
+
+// overlapping declares the --order of blocks that overlap.
+func (o *orders) overlapping() param.Param {
+	return o.declare([]string{"cyclic,greedy,random"}, []sim.Order{sim.Jacobi})
+}
+
+func (o *orders) declare(races []string, skipped []sim.Order) param.Param {
 	return param.Param{
 		Name: "order", Label: "order", Help: "the order of the blocks, by name or as in 2-3-1; a list races them",
-		Value: param.Entries[sim.Order]{Field: (*[]sim.Order)(o), Names: sim.Orders(), Races: races, Other: permutation.MatchString},
+		Value: param.Entries[sim.Order]{Field: (*[]sim.Order)(o), Names: sim.Orders(), Races: races, Skipped: skipped, Other: permutation.MatchString},
 	}
 }
 
@@ -58,13 +65,3 @@ func (o *orders) noJacobi() error {
 
 // check holds the orders to a number of blocks that only the data could tell.
 func (o orders) check(blocks int) error { return o.settle(blocks, param.Given{"order"}) }
-
-// overlapping declares the --order of blocks that overlap.
-func (o *orders) overlapping() param.Param {
-	p := o.param("cyclic,greedy,random")
-	if entries, ok := p.Value.(param.Entries[sim.Order]); ok {
-		entries.Skipped = []sim.Order{sim.Jacobi}
-		p.Value = entries
-	}
-	return p
-}

@@ -44,7 +44,7 @@ func trailsOf(plot *figure.Plot, r *scene.Result, c scene.Cursor, project projec
 	}
 	plot.Add(figure.Dot{At: project(r.Runs[order[len(order)-1]].X(0)), Shape: '○', Ink: theme.Text})
 	for _, run := range order {
-		plot.Add(head(run, project(r.Runs[run].X(r.Index(run, c.Step)))))
+		plot.Add(head(run, project(r.Position(run, c.Step))))
 	}
 }
 

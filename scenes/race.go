@@ -50,7 +50,7 @@ type race struct {
 
 func (s *race) Params() []param.Param {
 	return s.limits.params("iterations", s.isRandom(), slices.Concat(
-		[]param.Param{s.methodParam(sim.Optimizers(), "bfgs,modified-newton,nelder-mead,gdls", "gradient,momentum,nesterov", "adagrad,rmsprop,adam", "bfgs,sr1,cg")},
+		[]param.Param{s.methodParam(sim.Optimizers(), nil, "bfgs,modified-newton,nelder-mead,gdls", "gradient,momentum,nesterov", "adagrad,rmsprop,adam", "bfgs,sr1,cg")},
 		s.surface.params(), s.tuningParams(), []param.Param{s.goalParam()},
 	)...)
 }
@@ -71,7 +71,8 @@ func (s *race) Settle(given param.Given) error {
 
 func (s *race) Compute(ctx context.Context) (*scene.Result, error) {
 	r, o := &scene.Result{Subject: s.subject(), Problem: s.name + s.typed}, s.objective()
-	for _, e := range s.entrants() {
+	list := s.entrants()
+	for _, e := range list {
 		tuning := s.tuningOf(e, s.seed)
 		run, err := s.enter(ctx, r, e.name, e.method.On(o, s.start, tuning), o)
 		if err != nil {
@@ -80,7 +81,7 @@ func (s *race) Compute(ctx context.Context) (*scene.Result, error) {
 		speed, note := speedReadout(o, run.Trace, e.method, tuning)
 		value, iterations := scene.Estimate("value", "f at the end", run.Last.F), scene.Estimate("iterations", "iterations", float64(run.Iters))
 		count := evaluations(run)
-		iterations.Minor = len(s.entrants()) > 1 // the standings have them
+		iterations.Minor = len(list) > 1 // the standings have them
 		count.Minor = iterations.Minor
 		run.Readouts, run.Note = scene.Fixed(speed, value, iterations, count), note
 	}

@@ -29,11 +29,12 @@ func (p simplexPicture) views(t terrain) []scene.Panel {
 			plot.Add(figure.Polygon(theme.Ghost, figure.Solid, projected(p.Probes(i, sim.Vertex), project)...))
 		}
 	}
+	var bounds figure.Bounds
+	bounds.Add(projected(p.Probes(0, sim.Vertex), first.slice.project)...)
+	bounds.Add(survey(p.Result, first.slice.project, 0, math.MaxInt).Square(0.25).Corners()...)
+	whole := bounds.Square(0.1)
 	closeUp := plotPanel("close-up", "the simplex", first.base, func(plot *figure.Plot, c scene.Cursor) {
-		var whole figure.Bounds
-		whole.Add(projected(p.Probes(0, sim.Vertex), first.slice.project)...)
-		whole.Add(survey(p.Result, first.slice.project, 0, math.MaxInt).Square(0.25).Corners()...)
-		if plot.Whole = whole.Square(0.1); p.Ended(0, c.Step) && p.Status != sim.Budget { // with nothing left to follow, it pulls back
+		if plot.Whole = whole; p.Ended(0, c.Step) && p.Status != sim.Budget { // with nothing left to follow, it pulls back
 			plot.Shot, plot.Frame = -1, plot.Whole
 			history(plot, c, first.slice.project)
 			trails(plot, p.Result, c, first.slice.project)

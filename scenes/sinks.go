@@ -61,7 +61,7 @@ func (s *sinks) Params() []param.Param {
 		{Name: "kind", Label: "kind", Help: "how the valley ends", Value: param.Choice(&s.kind, sim.Hyperbolic, sim.Quartic, sim.Discontinuous)},
 		{
 			Name: "end", Label: "end", Help: "a sink, or a saddle: the sign of ε", Derived: true,
-			Value: param.Switch(s.end, func(end string) { s.eps = math.Copysign(s.eps, map[string]float64{"sink": 1, "saddle": -1}[end]) }, "sink", "saddle"),
+			Value: param.Switch(s.end, s.setEnd, "sink", "saddle"),
 		},
 		{
 			Name: "sigma", Label: "σ walls", Help: "the curvature of the walls",
@@ -75,6 +75,12 @@ func (s *sinks) end() string {
 		return "saddle"
 	}
 	return "sink"
+}
+
+func (s *sinks) setEnd(end string) {
+	if s.eps = math.Abs(s.eps); end == "saddle" {
+		s.eps = -s.eps
+	}
 }
 
 func (s *sinks) Settle(given param.Given) error {

@@ -53,6 +53,14 @@ func (s *source) params(responseHelp, columnsHelp string) []param.Param {
 	return slices.DeleteFunc(params, func(p param.Param) bool { return p.Help == "" })
 }
 
+// scatterParam declares the noise in the built-in data.
+func (s *source) scatterParam(field *float64, allow func(float64) string) param.Param {
+	return param.Param{
+		Name: "scatter", Label: "scatter", Help: "the noise in the built-in data", Idle: s.path != "",
+		Value: param.Number(field, param.Range{To: 3, Notch: 0.1, Allow: allow}),
+	}
+}
+
 // settle forgets the columns of another table.
 func (s *source) settle(newTable bool, given param.Given) {
 	if newTable = newTable || given.Has("data"); newTable && !given.Has("y") {
@@ -83,8 +91,7 @@ func (s *source) table(ctx context.Context, several bool, builtIn func() *table.
 	return result.table, nil
 }
 
-// responseOf is the column that --y names, or else the one named y, or else the
-// last with numbers.
+// responseOf is the column that --y names, or else the last with numbers.
 func (s *source) responseOf(t *table.Table) (int, error) {
 	if s.response != "" {
 		i, err := t.Find(s.response)

@@ -117,7 +117,7 @@ func band(r *scene.Result, model sim.StateSpace) scene.Panel {
 	}
 	base.Frame = bounds.Rect().Scaled(bounds.Rect().Centre(), 1.05, 1.4)
 	panel := plotPanel("band", "the model over the runs", base, func(plot *figure.Plot, c scene.Cursor) {
-		x := r.Runs[c.Front].X(r.Index(c.Front, c.Step))
+		x := r.Position(c.Front, c.Step)
 		for _, deviations := range []float64{-2, 0, 2} {
 			plot.Add(figure.Path{Len: steps, Ink: theme.Run(c.Front), Stroke: figure.Heavy, At: func(t int) figure.Point {
 				mean, deviation := model.Band(x, t+1)

@@ -148,7 +148,7 @@ func factors(r *scene.Result, tensor *sim.Tensor) scene.Panel {
 	}
 	base := figure.Plot{X: figure.Axis{Bare: true}, Y: figure.Axis{Bare: true}, Frame: figure.Box(-1, 1, 0, 1.1), Legend: figure.Say(theme.Guide, "◇ true factors")}
 	panel := plotPanel("factors", "factors turning to the true ◇", base, func(plot *figure.Plot, c scene.Cursor) {
-		x := r.Runs[c.Front].X(r.Index(c.Front, c.Step))
+		x := r.Position(c.Front, c.Step)
 		for mode := range 3 {
 			facet := figure.Facet{Title: figure.Span{Text: strconv.Itoa(mode + 1), Ink: theme.Muted}}
 			for term := range 2 {

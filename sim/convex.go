@@ -191,9 +191,5 @@ func (c *Convex) Rate(order Order) float64 {
 // Judge goes by the duality gap, against the spread of the data.
 func (c *Convex) Judge(z []float64, radius float64) Verdict {
 	spread, _ := centred(c.Y)
-	gap := c.Gap(z)
-	if gap <= slack(radius)*dot(spread, spread)/2 {
-		return solved(Minimum, "the duality gap is only "+brief(gap))
-	}
-	return unsolved("the duality gap is still " + brief(gap))
+	return byGap(Minimum, c.Gap(z), slack(radius)*dot(spread, spread)/2)
 }

@@ -124,11 +124,7 @@ func (g Glasso) Gap(x []float64) float64 {
 
 // Judge goes by the duality gap, which has no units.
 func (g Glasso) Judge(x []float64, radius float64) Verdict {
-	gap := g.Gap(x)
-	if gap <= slack(radius)*float64(g.Blocks()) {
-		return solved(Maximum, "the duality gap is only "+brief(gap))
-	}
-	return unsolved("the duality gap is still " + brief(gap))
+	return byGap(Maximum, g.Gap(x), slack(radius)*float64(g.Blocks()))
 }
 
 // Reach is the λ from which a variable is cut off from all others: its largest

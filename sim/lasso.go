@@ -169,10 +169,6 @@ func (l *Lasso) Gap(w []float64) float64 {
 	return math.Max(l.Value(w)-dual, 0)
 }
 
-// slack is the relative size up to which a duality gap counts as small, for a
-// run that is trusted to within a radius.
-func slack(radius float64) float64 { return min(max(radius/10, 1e-7), 1e-2) }
-
 // Judge goes by the duality gap or, without one, by the slopes.
 func (l *Lasso) Judge(w []float64, radius float64) Verdict {
 	total := floats.Dot(l.response, l.response) / l.rows()
@@ -183,13 +179,13 @@ func (l *Lasso) Judge(w []float64, radius float64) Verdict {
 			worst = max(worst, slope/math.Sqrt(l.variances[j]*total))
 		}
 	}
-	switch gap := l.Gap(w); {
-	case gap <= slack(radius)*total/2:
-		return solved(Minimum, "the duality gap is only "+brief(gap))
+	switch finding := byGap(Minimum, l.Gap(w), slack(radius)*total/2); {
+	case finding.Status == Converged:
+		return finding
 	case worst <= slack(radius)/100:
 		return solved(Minimum, "no coefficient has any slope left")
 	case l.lambda > 0:
-		return unsolved("the duality gap is still " + brief(gap))
+		return finding
 	}
 	return unsolved("some coefficient still has a slope")
 }

@@ -199,13 +199,12 @@ func (m *gaussNewton) Step() (Step, *Halt) {
 func (m *gaussNewton) damped(t triangle) (Step, *Halt) {
 	n := len(m.x)
 	for j := range m.scales {
-		m.scales[j] = math.Max(m.scales[j], t.columnLength(j))
+		m.scales[j] = cmp.Or(math.Max(m.scales[j], t.columnLength(j)), 1e-100)
 	}
 	for growth := 2.0; m.damping < 1e30; m.damping, growth = m.damping*growth, 2*growth {
 		damped := newTriangle(n)
-		for j, scale := range m.scales {
+		for j := range t {
 			copy(damped[j], t[j])
-			m.scales[j] = cmp.Or(scale, 1e-100)
 		}
 		for j, scale := range m.scales {
 			row := make([]float64, n+1)

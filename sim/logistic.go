@@ -7,7 +7,6 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
-	"gonum.org/v1/gonum/stat"
 )
 
 // A Logistic is a regression of outcomes, each 0 or 1, on some columns. Its
@@ -112,8 +111,7 @@ func (l Logistic) Separated(ctx context.Context) bool {
 func Redundant(columns [][]float64) int {
 	var basis [][]float64
 	for j, column := range columns {
-		u := slices.Clone(column)
-		floats.AddConst(-stat.Mean(u, nil), u)
+		u, _ := centred(column)
 		spread := norm(u)
 		if !(spread > 1e-13*norm(column)) || !(orthogonalize(u, basis, nil) > 1e-7*spread) {
 			return j

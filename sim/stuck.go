@@ -126,7 +126,15 @@ func softThreshold(v, by float64) float64 { return sign(v)*math.Max(math.Abs(v)-
 // Update is a soft threshold, clipped to the box. The three kinds differ only
 // in the step, since the smooth part's curvature is 1.
 func (p Separable) Update(next, x []float64, block int) *Halt {
-	step := map[Prox]float64{Exact: 1, Proximal: p.Gain, Damped: p.Gain / (1 + p.Gain)}[p.Prox]
+	var step float64
+	switch p.Prox {
+	case Exact:
+		step = 1
+	case Proximal:
+		step = p.Gain
+	case Damped:
+		step = p.Gain / (1 + p.Gain)
+	}
 	slope := x[block] - separableCentre[block] + coupling*(x[1-block]-separableCentre[1-block])
 	next[block] = min(max(softThreshold(x[block]-step*slope, step*p.Lambda), -p.Box), p.Box)
 	return nil

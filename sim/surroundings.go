@@ -49,20 +49,23 @@ func (o Objective) noise(x []float64) float64 {
 // jumps reports whether the function drops from x at once, by more than it
 // changes over a whole radius on the other side.
 func (o Objective) jumps(x []float64, radius float64) bool {
-	f := o.Value(x)
+	f, around := o.Value(x), o.ring(x, radius)
 	drop := f - o.ring(x, 1e-9*radius).lowest
-	return drop > o.noise(x) && drop > 0.5*(f-o.ring(x, radius).lowest) && drop > 1e-3*(o.ring(x, radius).highest-f)
+	return drop > o.noise(x) && drop > 0.5*(f-around.lowest) && drop > 1e-3*(around.highest-f)
 }
 
 // curvesAway reports whether descent from just beside x gets below it. That finds
 // a way down that bends too much for any straight line from x to follow.
 func (o Objective) curvesAway(x []float64, directions [][]float64, reach float64) bool {
+	if len(x) == 1 { // a line has no bends
+		return false
+	}
 	f, noise := o.Value(x), o.noise(x)
 	for _, direction := range directions[:min(len(directions), 3)] {
 		for _, side := range []float64{-reach, reach} {
 			beside := floats.AddScaledTo(make([]float64, len(x)), x, side/norm(direction), direction)
 			end, lowest := o.Polish(beside)
-			if len(x) > 1 && lowest < f-noise && distance(end, x) > reach && f-lowest > 1e-6*math.Abs(o.Value(beside)-f) {
+			if lowest < f-noise && distance(end, x) > reach && f-lowest > 1e-6*math.Abs(o.Value(beside)-f) {
 				return true
 			}
 		}

@@ -52,3 +52,15 @@ func solved(at Ending, reason string) Verdict { return Verdict{Converged, at, re
 func amiss(at Ending, reason string) Verdict  { return Verdict{Converged, at, reason, true} }
 func unsolved(reason string) Verdict          { return *ended(Stalled, reason) }
 func singular(reason string) Verdict          { return *ended(Failed, reason) }
+
+// slack is the relative size up to which a duality gap counts as small, for a
+// run that is trusted to within a radius.
+func slack(radius float64) float64 { return min(max(radius/10, 1e-7), 1e-2) }
+
+// byGap finds an optimum where the duality gap is no more than is allowed.
+func byGap(optimum Ending, gap, allowed float64) Verdict {
+	if gap <= allowed {
+		return solved(optimum, "the duality gap is only "+brief(gap))
+	}
+	return unsolved("the duality gap is still " + brief(gap))
+}

@@ -125,7 +125,11 @@ func (m *model) hints() []hint {
 	}
 	hints := []hint{{"space", play, 1}, {", .", "step", 4}, {"↑↓", "pick", 2}, {"←→", "adjust", 1}}
 	if m.talk != nil {
-		hints = slices.Insert(hints, 0, hint{"PgDn", map[bool]string{false: "next", true: "answer"}[m.asking()], 0}, hint{"PgUp", "back", 1}, hint{"r", "script", 1})
+		onward := "next"
+		if m.asking() {
+			onward = "answer"
+		}
+		hints = slices.Insert(hints, 0, hint{"PgDn", onward, 0}, hint{"PgUp", "back", 1}, hint{"r", "script", 1})
 	}
 	for i, action := range m.result.Actions {
 		hints = append(hints, hint{action.Key, action.Label, 3 + 2*i})

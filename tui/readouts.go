@@ -84,15 +84,16 @@ func (m *model) drawReadouts(box canvas.Area, rows readoutRows) {
 			y++
 		}
 	}
-	note := p.Wrap(m.result.Runs[m.front].Footnote(), inner.W-1)
+	footnote := m.result.Runs[m.front].Footnote()
+	note := p.Wrap(footnote, inner.W-1)
 	if y+len(note) < inner.H {
 		y++
 	}
 	if y+len(note) > inner.H {
 		if y == inner.H && (len(rows) == 1 || len(rows[m.front]) < inner.H) {
-			p.Tag(box.Inset(1, 0).Row(box.H-1), figure.Say(theme.Muted, m.result.Runs[m.front].Footnote()))
+			p.Tag(box.Inset(1, 0).Row(box.H-1), figure.Say(theme.Muted, footnote))
 		}
-		note = []string{m.result.Runs[m.front].Footnote()}
+		note = []string{footnote}
 	}
 	for i, line := range note[:min(len(note), inner.H-y)] {
 		p.Write(inner.Row(y+i), theme.Muted, line)

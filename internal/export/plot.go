@@ -18,15 +18,13 @@ import (
 const pathBudget = 4000
 
 func (p *page) plot(c draw.Canvas, f *figure.Plot) {
-	facets := f.Facets
-	if facets == nil {
-		facets = make([]figure.Facet, 1)
-	}
+	facets := f.Copies()
 	columns, rows := f.Grid(float64(c.Size().X / c.Size().Y))
 	tiles := draw.Tiles{Cols: columns, Rows: rows, PadX: margin, PadY: margin / 2}
 	for i, facet := range facets {
 		view, tile := f.Frame.Drawable(), tiles.At(c, i%columns, i/columns)
-		if f.Field != nil && f.Field.Classes == 0 && len(facets) == 1 && tile.Size().Y > 150 {
+		withScale := f.Field != nil && f.Field.Classes == 0 && len(facets) == 1 && tile.Size().Y > 150
+		if withScale {
 			tile.Max.X -= scaleWidth
 		}
 		// The axes take room that depends on their ticks, and the view on that room.
@@ -41,7 +39,7 @@ func (p *page) plot(c draw.Canvas, f *figure.Plot) {
 		axes.Draw(tile)
 		s := surface{p, axes.DataCanvas(tile), f, view}
 		if f.Field != nil {
-			s.contours(tile.Max.X < tiles.At(c, i%columns, i/columns).Max.X)
+			s.contours(withScale)
 		}
 		s.marks(f.All(facet))
 		p.writeRight(s.Canvas, s.Max.Sub(vg.Point{X: 4, Y: 8}), bodySize, facet.Title)

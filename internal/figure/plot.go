@@ -43,10 +43,18 @@ type Facet struct {
 	Marks []Mark
 }
 
+// Copies are the facets to draw. A plot with none is drawn once.
+func (p *Plot) Copies() []Facet {
+	if len(p.Facets) == 0 {
+		return make([]Facet, 1)
+	}
+	return p.Facets
+}
+
 // Grid is the columns and rows in which the facets come out nearest to half
 // again as wide as tall, in room of the given ratio of width to height.
 func (p *Plot) Grid(ratio float64) (columns, rows int) {
-	facets, best := max(len(p.Facets), 1), math.Inf(1)
+	facets, best := len(p.Copies()), math.Inf(1)
 	if p.Stacked {
 		return 1, facets
 	}

@@ -145,6 +145,9 @@ func (r *Result) Index(run, step int) int {
 	return whole + (t.End(step/per+1)-whole)*(step%per)/per
 }
 
+// Position is where a run stands when the playhead is at a step.
+func (r *Result) Position(run, step int) []float64 { return r.Runs[run].X(r.Index(run, step)) }
+
 // Ended reports whether the playhead has reached a run's verdict.
 func (r *Result) Ended(run, step int) bool { return r.Index(run, step) == r.Runs[run].Len()-1 }
 

@@ -19,10 +19,6 @@ const (
 // returns where: in one place, or one for each facet.
 func (p *Painter) Plot(box canvas.Area, plot *figure.Plot, region figure.Rect) []Viewport {
 	inner, footer := box.Inset(1, 1), box.Inset(1, 0).Row(box.H-1)
-	facets := plot.Facets
-	if facets == nil {
-		facets = make([]figure.Facet, 1)
-	}
 	columns, rows := plot.Grid(float64(inner.W) / float64(2*max(inner.H, 1)))
 	tickRow := footer
 	if box.H >= tallPlot && !plot.X.Bare {
@@ -31,7 +27,7 @@ func (p *Painter) Plot(box canvas.Area, plot *figure.Plot, region figure.Rect) [
 	}
 	var viewports []Viewport
 	var scale *mapPicture
-	for i, facet := range facets {
+	for i, facet := range plot.Copies() {
 		width, height := inner.W/columns, (inner.H+1)/rows
 		area := canvas.Area{X: inner.X + i%columns*width, Y: inner.Y + i/columns*height, W: width, H: height - 1}
 		v, ticks := p.viewport(area, plot, region.Drawable())
