@@ -29,8 +29,8 @@ var mayImport = map[string]string{
 	"internal/export":   "internal/words internal/param internal/figure internal/scene internal/textfile theme",
 	"tui":               "internal/words internal/param internal/figure internal/scene internal/formula internal/textfile internal/lesson internal/export sim theme",
 	"internal/cli":      "internal/words internal/param internal/scene internal/report internal/lesson internal/export scenes theme tui",
-	"internal/gallery":  "internal/export scenes theme",
-	"internal/bench":    "scenes",
+	"tools/gallery":     "internal/export scenes theme",
+	"tools/bench":       "scenes",
 	".":                 "internal/cli internal/quiet",
 }
 

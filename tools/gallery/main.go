@@ -24,7 +24,7 @@ func draw(ctx context.Context) error {
 		return err
 	}
 	page := "# Gallery\n\nEach scene's first preset, as `zigzag export SCENE -o SCENE.png` draws it.\n" +
-		"`go run ./internal/gallery` makes this page and its pictures again.\n"
+		"`go run ./tools/gallery` makes this page and its pictures again.\n"
 	for _, s := range scenes.Catalogue() {
 		state, err := s.Open(s.Presets[0].Name)
 		if err != nil {
