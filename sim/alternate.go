@@ -32,14 +32,24 @@ type mover interface{ move() Move }
 
 const allBlocks = -1
 
-// Alternate is block coordinate descent, or alternating minimization, under an
-// order that has passed Check. An iteration is a pass: as many updates as there
-// are blocks.
+// Alternate is block coordinate descent, or alternating minimization. An
+// iteration is a pass: as many updates as there are blocks. Under an order that
+// does not pass Check, the run fails at its start and says so.
 func Alternate(problem BlockProblem, start []float64, order Order, seed int) Method {
+	sequence := order.Sequence(problem.Blocks())
+	if !order.isNamed() {
+		if err := order.checkPermutation(sequence, problem.Blocks()); err != nil {
+			return newInvalidMethod(start, problem.Value(start), err)
+		}
+	}
 	a := &alternation{
-		problem: problem, order: order, move: MoveMinimize,
-		x: slices.Clone(start), next: slices.Clone(start),
-		sequence: order.Sequence(problem.Blocks()), merits: make([]float64, problem.Blocks()),
+		problem:  problem,
+		order:    order,
+		move:     MoveMinimize,
+		sequence: sequence,
+		x:        slices.Clone(start),
+		next:     slices.Clone(start),
+		merits:   make([]float64, problem.Blocks()),
 	}
 	if order.IsRandom() {
 		a.random = Seeded(seed)

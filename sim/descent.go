@@ -1,10 +1,6 @@
 package sim
 
-import (
-	"math"
-
-	"gonum.org/v1/gonum/floats"
-)
+import "gonum.org/v1/gonum/floats"
 
 // The moves of the gradient methods.
 const (
@@ -14,7 +10,11 @@ const (
 )
 
 // backtracking steps by the whole gradient, halved until that helps.
-type backtracking struct{ walker }
+type backtracking struct{ lineSearcher }
+
+func newBacktracking(o Objective, start []float64) Method {
+	return &backtracking{newLineSearcher(o, start)}
+}
 
 func (b *backtracking) Step() (Step, *Halt) {
 	if halt := b.ready(); halt != nil {
@@ -27,13 +27,17 @@ func (b *backtracking) Step() (Step, *Halt) {
 // conjugate searches exactly along the gradient or, with memory, along Polak
 // and Ribière's direction, which it drops whenever that fails to lead downhill.
 type conjugate struct {
-	walker
+	lineSearcher
 	memory, begun bool
 	previous      []float64 // the last direction, over the length of its gradient
 }
 
-func newConjugate(o Objective, start []float64, memory bool) Method {
-	return &conjugate{walker: newWalker(o, start), memory: memory, previous: make([]float64, len(start))}
+func newSteepestDescent(o Objective, start []float64) Method {
+	return &conjugate{lineSearcher: newLineSearcher(o, start), previous: make([]float64, len(start))}
+}
+
+func newConjugateGradient(o Objective, start []float64) Method {
+	return &conjugate{lineSearcher: newLineSearcher(o, start), previous: make([]float64, len(start)), memory: true}
 }
 
 func (c *conjugate) Step() (Step, *Halt) {
@@ -58,38 +62,4 @@ func (c *conjugate) Step() (Step, *Halt) {
 		return Step{}, halt
 	}
 	return c.advance(move, found.f, found.t*norm(c.d)/size), nil
-}
-
-// Coordinates makes each of n variables a block, whose update goes downhill to
-// the nearest minimum along it: nonlinear Gauss–Seidel.
-func Coordinates(o Objective, n int) BlockProblem {
-	return &coordinates{newWalker(o, make([]float64, n))}
-}
-
-type coordinates struct{ walker }
-
-func (c *coordinates) Blocks() int               { return len(c.x) }
-func (c *coordinates) Value(x []float64) float64 { return c.objective.Value(x) }
-
-func (c *coordinates) Slopes(dst, x []float64) {
-	c.count++
-	c.objective.Gradient(dst, x)
-	for i, g := range dst {
-		dst[i] = math.Abs(g)
-	}
-}
-
-func (c *coordinates) Update(next, x []float64, block int) *Halt {
-	copy(c.x, x)
-	c.Start()
-	if next[block] = x[block]; sign(c.g[block]) == 0 {
-		return nil
-	}
-	clear(c.d)
-	c.d[block] = -sign(c.g[block])
-	_, halt := c.nearestMinimum()
-	if halt == nil {
-		next[block] = c.trial[block]
-	}
-	return halt
 }

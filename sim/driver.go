@@ -22,10 +22,19 @@ const (
 type Limits struct {
 	Iters int
 	// Tol is the tolerance of the rule. At 0 a run never stops as converged.
-	Tol  float64
+	Tol float64
+	// Rule is Absolute if it is empty. Under an unknown one, the run fails at its start.
 	Rule Rule
 	// Progress, if set, is told now and then what share of Iters is spent.
 	Progress func(share float64)
+}
+
+func (l Limits) validate() error {
+	rules := []Rule{Absolute, Relative, Mixed}
+	if l.Rule == "" || slices.Contains(rules, l.Rule) {
+		return nil
+	}
+	return unknownName("stopping rule", l.Rule, rules)
 }
 
 // threshold is the step length below which the rule fires at x.
@@ -136,6 +145,9 @@ func (d *driver) start() *Verdict {
 	for _, s := range d.method.Start() {
 		d.keep(0, &s)
 	}
+	if err := d.validate(); err != nil {
+		return ended(Failed, "It cannot start: "+err.Error()+".")
+	}
 	if !finite(d.last.F) {
 		return ended(Failed, "The function has no finite value at the start; choose another.")
 	}
@@ -144,6 +156,21 @@ func (d *driver) start() *Verdict {
 	d.escape.bound = escapeFactor * (1 + d.startSize)
 	d.orbit.from = d.limits.Iters - orbitLength
 	return nil
+}
+
+// validate finds a name that means nothing in what the run was given.
+func (d *driver) validate() error {
+	if method, ok := d.method.(validator); ok {
+		if err := method.validate(); err != nil {
+			return err
+		}
+	}
+	if judge, ok := d.judge.(validator); ok {
+		if err := judge.validate(); err != nil {
+			return err
+		}
+	}
+	return d.limits.validate()
 }
 
 // iterate makes one iteration, and returns the verdict if it is the last.

@@ -14,8 +14,14 @@ const (
 	MoveRefuse Move = "refuse"
 )
 
-// trendPasses is how many plain passes set the trend for a leap.
-const trendPasses = 3
+const (
+	// trendPasses is how many plain passes set the trend for a leap.
+	trendPasses = 3
+	// firstLeap is in passes. It is short, since no leap has yet shown that the trend holds.
+	firstLeap = 4
+	// usualLongestLeap is in passes, for a function of which nothing is known.
+	usualLongestLeap = 64
+)
 
 // Extrapolate is the proposal in §4.2 of the valley paper. After a few plain
 // passes it leaps along their trend, on a line or a parabola, whichever lands
@@ -26,8 +32,16 @@ const trendPasses = 3
 // Every iteration holds one pass, so iterations are equal work with Alternate's.
 // The problem must keep no state that depends on the point.
 func Extrapolate(problem BlockProblem, start []float64, order Order, seed, longest int) Method {
-	inner, _ := Alternate(problem, start, order, seed).(*alternation)
-	return &extrapolation{inner: inner, longest: float64(longest), length: math.Min(4, float64(longest))}
+	method := Alternate(problem, start, order, seed)
+	inner, ok := method.(*alternation)
+	if !ok { // the order is invalid, and the method says so
+		return method
+	}
+	return &extrapolation{inner: inner, longest: float64(longest), length: math.Min(firstLeap, float64(longest))}
+}
+
+func newExtrapolatedCoordinates(o Objective, start []float64, t Tuning) Method {
+	return Extrapolate(Coordinates(o, len(start)), start, t.Order, t.Seed, usualLongestLeap)
 }
 
 type extrapolation struct {

@@ -4,6 +4,8 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+
+	"gonum.org/v1/gonum/mat"
 )
 
 // A schedule gives the gain and the noisy gradient of the methods that take
@@ -38,34 +40,38 @@ func (s *schedule) measure(x []float64) {
 	}
 }
 
-// gainMethod is gradient descent, with or without momentum or adaptive scaling.
-type gainMethod struct {
-	schedule
-	kind    Optimizer
-	k       int
-	x       []float64
-	mean    []float64 // the velocity or, for Adam, the mean gradient
-	square  []float64 // the summed or mean squared gradient
-	carried []float64 // the part of this step that is momentum
-	ahead   []float64
-	probes  []Probe
+// An updateRule is what tells one method with a gain from another.
+type updateRule interface {
+	// update moves x, given the gradient and this iteration's gain.
+	update(x, g []float64, gain float64)
 }
 
-// The usual settings of the adaptive methods.
-const (
-	rmsMemory  = 0.9
-	adamMemory = 0.999
-	guard      = 1e-8 // added to a divisor that may be 0
-)
+// A momentumRule is an update rule that carries part of each step into the next.
+type momentumRule interface {
+	updateRule
+	// gradientPoint is where the gradient is taken for a step from x.
+	gradientPoint(x []float64) []float64
+	// coasting reports whether the rule would move on with no gradient.
+	coasting() bool
+	// carried is where each update leaves the part of its step that was momentum.
+	carried() []float64
+}
 
-func newGainMethod(o Objective, start []float64, kind Optimizer, t Tuning) Method {
-	vector := func() []float64 { return make([]float64, len(start)) }
-	m := &gainMethod{
-		schedule: newSchedule(o, len(start), t), kind: kind, x: slices.Clone(start),
-		mean: vector(), square: vector(), carried: vector(), ahead: vector(),
-	}
-	if kind == Momentum || kind == Nesterov || kind == Adam {
-		m.probes = []Probe{{Role: Velocity, X: m.carried}}
+// A gainMethod follows an update rule, under a schedule of gains.
+type gainMethod struct {
+	schedule
+	rule     updateRule
+	momentum momentumRule // the same rule, or nil if it has no momentum
+	iter     int
+	x        []float64
+	probes   []Probe
+}
+
+func newGainMethod(o Objective, start []float64, t Tuning, rule updateRule) Method {
+	m := &gainMethod{schedule: newSchedule(o, len(start), t), rule: rule, x: slices.Clone(start)}
+	if momentum, ok := rule.(momentumRule); ok {
+		m.momentum = momentum
+		m.probes = []Probe{{Role: Velocity, X: momentum.carried()}}
 	}
 	return m
 }
@@ -75,44 +81,40 @@ func (m *gainMethod) Start() []Step {
 }
 
 func (m *gainMethod) Step() (Step, *Halt) {
-	for i, x := range m.x {
-		if m.ahead[i] = x; m.kind == Nesterov {
-			m.ahead[i] += m.Momentum * m.mean[i]
-		}
+	point := m.x
+	if m.momentum != nil {
+		point = m.momentum.gradientPoint(m.x)
 	}
-	m.measure(m.ahead)
-	if halt := checkGradient(m.g); halt != nil && (allZero(m.mean) || !allFinite(m.g)) {
+	m.measure(point)
+	if halt := checkGradient(m.g); halt != nil && !m.coasts() {
 		return Step{}, halt
 	}
-	gain := m.gain(m.k)
-	m.k++
-	for i, g := range m.g {
-		m.x[i] += m.change(i, g, gain)
-	}
+	gain := m.gain(m.iter)
+	m.iter++
+	m.rule.update(m.x, m.g, gain)
 	return Step{Move: MoveDescend, X: m.x, F: m.objective.Value(m.x), Gauge: gain, Probes: m.probes}, nil
 }
 
-// change is one coordinate's step.
-func (m *gainMethod) change(i int, g, gain float64) float64 {
-	switch m.kind {
-	case Momentum, Nesterov:
-		m.carried[i] = m.Momentum * m.mean[i]
-		m.mean[i] = m.carried[i] - gain*g
-		return m.mean[i]
-	case AdaGrad:
-		m.square[i] += g * g
-		return -gain * g / (math.Sqrt(m.square[i]) + guard)
-	case RMSProp:
-		m.square[i] = rmsMemory*m.square[i] + (1-rmsMemory)*g*g
-		return -gain * g / (math.Sqrt(m.square[i]) + guard)
-	case Adam:
-		m.square[i] = adamMemory*m.square[i] + (1-adamMemory)*g*g
-		size := math.Sqrt(m.square[i]/(1-math.Pow(adamMemory, float64(m.k)))) + guard
-		scale := -gain / (1 - math.Pow(m.Momentum, float64(m.k))) / size
-		m.carried[i] = scale * m.Momentum * m.mean[i]
-		m.mean[i] = m.Momentum*m.mean[i] + (1-m.Momentum)*g
-		return scale * m.mean[i]
-	default:
-		return -gain * g
+// coasts reports whether momentum takes the method through a point with no slope.
+func (m *gainMethod) coasts() bool {
+	return m.momentum != nil && m.momentum.coasting() && allFinite(m.g)
+}
+
+// gradientDescent is x ← x − gain × g.
+type gradientDescent struct{}
+
+func newGradientDescent(o Objective, start []float64, t Tuning) Method {
+	return newGainMethod(o, start, t, gradientDescent{})
+}
+
+func (gradientDescent) update(x, g []float64, gain float64) {
+	for i, slope := range g {
+		x[i] += float64(-gain * slope) // the conversion keeps any processor from fusing the two roundings
 	}
+}
+
+// gradientDescentRate is that of the seesaw when every variable moves at once.
+func gradientDescentRate(h *mat.SymDense, t Tuning) float64 {
+	t.Order = Jacobi
+	return seesawRate(h, t)
 }

@@ -162,17 +162,17 @@ func (t triangle) curvature(i, j int) (sum float64) {
 
 // GaussNewton solves the linearised problem, and halves the step until it helps.
 func (r Regression) GaussNewton(start []float64) Method {
-	return &gaussNewton{walker: newWalker(r.Objective(len(start)), start), regression: r}
+	return &gaussNewton{lineSearcher: newLineSearcher(r.Objective(len(start)), start), regression: r}
 }
 
 // LevenbergMarquardt damps the linearised problem until its step helps. Each
 // parameter is damped by the longest that its column has been, as Moré proposed.
 func (r Regression) LevenbergMarquardt(start []float64) Method {
-	return &gaussNewton{walker: newWalker(r.Objective(len(start)), start), regression: r, damping: 1e-2, scales: make([]float64, len(start))}
+	return &gaussNewton{lineSearcher: newLineSearcher(r.Objective(len(start)), start), regression: r, damping: 1e-2, scales: make([]float64, len(start))}
 }
 
 type gaussNewton struct {
-	walker
+	lineSearcher
 	regression Regression
 	damping    float64 // 0 for plain Gauss–Newton
 	scales     []float64

@@ -30,12 +30,13 @@ type Likelihood struct {
 func (l Likelihood) Scoring(start []float64) Method {
 	o := l.Negated()
 	o.Hessian = l.Information
-	return newNewton(o, start, ModifiedNewton)
+	return newModifiedNewton(o, start)
 }
 
 // InformedBFGS is BFGS whose model begins as the expected information.
 func (l Likelihood) InformedBFGS(start []float64) Method {
-	m, h := newQuasiNewton(l.Negated(), start, BFGS), mat.NewSymDense(len(start), nil)
+	m := newQuasiNewton(l.Negated(), start, (*quasiNewton).rankTwo)
+	h := mat.NewSymDense(len(start), nil)
 	l.Information(h, start)
 	if inverse := invert(h); inverse != nil {
 		m.inverse, m.learnt = mat.DenseCopyOf(inverse).RawMatrix().Data, true

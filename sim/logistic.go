@@ -86,7 +86,7 @@ func (l Logistic) Likelihood() Likelihood {
 // Newton's steps turn towards that normal, so each is tried as the proof.
 func (l Logistic) Separated(ctx context.Context) bool {
 	model := l.Likelihood()
-	method, x := newNewton(model.Negated(), model.Start, ModifiedNewton), slices.Clone(model.Start)
+	method, x := newModifiedNewton(model.Negated(), model.Start), slices.Clone(model.Start)
 	method.Start()
 	for iter := 0; iter < 60 && ctx.Err() == nil; iter++ {
 		step, halt := method.Step()

@@ -48,6 +48,13 @@ func NelderMead(f func(x []float64) float64, simplex [][]float64, c Coefficients
 	return m
 }
 
+// usualSimplexSize suits variables of about unit size.
+const usualSimplexSize = 0.25
+
+func newUsualNelderMead(o Objective, start []float64) Method {
+	return NelderMead(o.Value, SimplexAround(start, usualSimplexSize), UsualCoefficients())
+}
+
 type nelderMead struct {
 	Coefficients
 	tally

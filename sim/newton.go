@@ -19,36 +19,66 @@ const (
 	MoveReset Move = "reset"
 )
 
-// newton is Newton's method and its variants. Only the modified one searches:
-// the rest take the whole step, uphill or not.
+// newton is Newton's method and its variants, which differ in where the Hessian
+// comes from and in the step that they take with it.
 type newton struct {
-	walker
-	kind    Optimizer
-	h       *mat.SymDense
-	factors linearSystem
-	begun   bool
+	lineSearcher
+	updateHessian func(*newton)
+	takeStep      func(*newton) (Step, *Halt)
+	h             *mat.SymDense
+	factors       linearSystem
+	begun         bool
 }
 
-func newNewton(o Objective, start []float64, kind Optimizer) Method {
-	n := len(start)
-	return &newton{walker: newWalker(o, start), kind: kind, h: mat.NewSymDense(n, nil), factors: newLinearSystem(n)}
+func newNewton(o Objective, start []float64) Method {
+	return newtonWith(o, start, (*newton).exactHessian, (*newton).wholeStep)
+}
+
+func newModifiedNewton(o Objective, start []float64) Method {
+	return newtonWith(o, start, (*newton).exactHessian, (*newton).downhillStep)
+}
+
+func newDiscreteNewton(o Objective, start []float64) Method {
+	return newtonWith(o, start, (*newton).differencedHessian, (*newton).wholeStep)
+}
+
+func newFixedHessian(o Objective, start []float64) Method {
+	return newtonWith(o, start, (*newton).firstHessian, (*newton).wholeStep)
+}
+
+func newtonWith(o Objective, start []float64, hessian func(*newton), step func(*newton) (Step, *Halt)) Method {
+	return &newton{
+		lineSearcher:  newLineSearcher(o, start),
+		updateHessian: hessian,
+		takeStep:      step,
+		h:             mat.NewSymDense(len(start), nil),
+		factors:       newLinearSystem(len(start)),
+	}
 }
 
 func (m *newton) Step() (Step, *Halt) {
 	if halt := m.ready(); halt != nil {
 		return Step{}, halt
 	}
-	switch {
-	case m.kind == DiscreteNewton:
-		m.difference()
-	case m.kind != FixedHessian || !m.begun:
-		m.count++
-		m.objective.Hessian(m.h, m.x)
-	}
+	m.updateHessian(m)
 	m.begun = true
-	if m.kind == ModifiedNewton {
-		return m.modified()
+	return m.takeStep(m)
+}
+
+func (m *newton) exactHessian() {
+	m.count++
+	m.objective.Hessian(m.h, m.x)
+}
+
+// firstHessian keeps the Hessian of the start.
+func (m *newton) firstHessian() {
+	if !m.begun {
+		m.exactHessian()
 	}
+}
+
+// wholeStep goes to the model's stationary point, uphill or not.
+func (m *newton) wholeStep() (Step, *Halt) {
 	if !m.factors.solve(m.d, m.h, m.g) {
 		return Step{}, fail("the Hessian is singular or not finite, so the model has no one stationary point")
 	}
@@ -63,9 +93,9 @@ func (m *newton) showModel() {
 	}
 }
 
-// difference builds the Hessian from forward differences of the gradient,
+// differencedHessian builds the Hessian from forward differences of the gradient,
 // averaged with its transpose.
-func (m *newton) difference() {
+func (m *newton) differencedHessian() {
 	m.h.Zero()
 	for j, x := range m.x {
 		copy(m.trial, m.x)
@@ -82,10 +112,10 @@ func (m *newton) difference() {
 	}
 }
 
-// modified adds to the diagonal until the model is a bowl, then halves the step
+// downhillStep adds to the diagonal until the model is a bowl, then halves the step
 // until it helps. Each entry grows in proportion to its own size, so that the
 // variables' units do not matter.
-func (m *newton) modified() (Step, *Halt) {
+func (m *newton) downhillStep() (Step, *Halt) {
 	if !allFinite(m.h.RawSymmetric().Data) {
 		m.h.Zero()
 	}
@@ -108,78 +138,4 @@ func (m *newton) modified() (Step, *Halt) {
 	floats.Scale(-1, m.d)
 	m.showModel()
 	return m.halve(move)
-}
-
-// A linearSystem solves symmetric systems, scaled to a unit diagonal so that
-// only true near-singularity counts as such.
-type linearSystem struct {
-	scaled *mat.SymDense
-	scales []float64
-	right  *mat.VecDense
-	lu     mat.LU
-	chol   mat.Cholesky
-}
-
-func newLinearSystem(n int) linearSystem {
-	return linearSystem{scaled: mat.NewSymDense(n, nil), scales: make([]float64, n), right: mat.NewVecDense(n, nil)}
-}
-
-// equilibrate loads the system, and reports whether it is finite.
-func (s *linearSystem) equilibrate(a *mat.SymDense, b []float64) bool {
-	unitDiagonal(s.scaled, s.scales, a)
-	floats.MulTo(s.right.RawVector().Data, b, s.scales)
-	return allFinite(s.scaled.RawSymmetric().Data)
-}
-
-// unitDiagonal sets dst to SAS, where the diagonal S is written to scales.
-func unitDiagonal(dst *mat.SymDense, scales []float64, a *mat.SymDense) {
-	for i := range scales {
-		size := math.Abs(a.At(i, i))
-		for j := 0; size == 0 && j < len(scales); j++ {
-			size = math.Abs(a.At(i, j))
-		}
-		if scales[i] = 1 / math.Sqrt(size); !finite(scales[i]) {
-			scales[i] = 1
-		}
-	}
-	for i := range scales {
-		for j := i; j < len(scales); j++ {
-			dst.SetSym(i, j, a.At(i, j)*scales[i]*scales[j])
-		}
-	}
-}
-
-func (s *linearSystem) unscale(x []float64, err error) bool {
-	floats.Mul(x, s.scales)
-	return err == nil && allFinite(x)
-}
-
-// solve sets x to A⁻¹b, unless A is singular.
-func (s *linearSystem) solve(x []float64, a *mat.SymDense, b []float64) bool {
-	if !s.equilibrate(a, b) {
-		return false
-	}
-	s.lu.Factorize(s.scaled)
-	return s.unscale(x, s.lu.SolveVecTo(mat.NewVecDense(len(x), x), false, s.right))
-}
-
-// solveDefinite sets x to A⁻¹b, unless A is not positive definite.
-func (s *linearSystem) solveDefinite(x []float64, a *mat.SymDense, b []float64) bool {
-	return s.equilibrate(a, b) && s.chol.Factorize(s.scaled) &&
-		s.unscale(x, s.chol.SolveVecTo(mat.NewVecDense(len(x), x), s.right))
-}
-
-// invert is the inverse of a positive definite matrix, or nil for any other.
-func invert(a *mat.SymDense) *mat.SymDense {
-	n := a.SymmetricDim()
-	s, inverse := newLinearSystem(n), mat.NewSymDense(n, nil)
-	if !s.equilibrate(a, s.scales) || !s.chol.Factorize(s.scaled) || s.chol.Cond() > 1e14 || s.chol.InverseTo(inverse) != nil {
-		return nil
-	}
-	for i := range n {
-		for j := i; j < n; j++ {
-			inverse.SetSym(i, j, inverse.At(i, j)*s.scales[i]*s.scales[j])
-		}
-	}
-	return inverse
 }

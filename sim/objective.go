@@ -49,7 +49,7 @@ func (o Objective) restricted(x []float64, first, last int) Objective {
 // Polish goes downhill from x by modified Newton until that stops helping, and
 // returns the point and its value.
 func (o Objective) Polish(x []float64) ([]float64, float64) {
-	method := newNewton(o, x, ModifiedNewton)
+	method := newModifiedNewton(o, x)
 	last := method.Start()[0]
 	for range max(4, min(200, 4000/len(x))) {
 		last.X = slices.Clone(last.X)

@@ -37,15 +37,31 @@ func Permutation(blocks []int) Order {
 
 // Check says why the order cannot visit so many blocks, if it cannot.
 func (o Order) Check(blocks int) error {
-	if slices.Contains(Orders(), o) {
+	if o.isNamed() {
 		return nil
 	}
-	sequence := o.Sequence(blocks)
+	return o.checkPermutation(o.Sequence(blocks), blocks)
+}
+
+func (o Order) isNamed() bool { return slices.Contains(Orders(), o) }
+
+// isNumbered reports whether the order is written as a permutation is.
+func (o Order) isNumbered() bool { return o != "" && strings.Trim(string(o), "+-0123456789") == "" }
+
+// checkPermutation is Check for an order that is not named, given its Sequence.
+func (o Order) checkPermutation(sequence []int, blocks int) error {
+	if sequence == nil {
+		return fmt.Errorf("%w, nor a permutation such as 2-3-1", unknownName("order", o, Orders()))
+	}
 	if len(sequence) != blocks {
 		return fmt.Errorf("%s names %d blocks, but there are %d", o, len(sequence), blocks)
 	}
-	if !slices.Equal(slices.Sorted(slices.Values(sequence)), Cyclic.Sequence(blocks)) {
-		return errors.New(string(o) + " does not name each block once")
+	seen := make([]bool, blocks)
+	for _, block := range sequence {
+		if block < 0 || block >= blocks || seen[block] {
+			return errors.New(string(o) + " does not name each block once")
+		}
+		seen[block] = true
 	}
 	return nil
 }
@@ -64,6 +80,9 @@ func (o Order) Sequence(blocks int) []int {
 			slices.Reverse(sequence)
 		}
 	default:
+		if !o.isNumbered() {
+			return nil
+		}
 		for name := range strings.SplitSeq(string(o), "-") {
 			block, _ := strconv.Atoi(name) // what is no number becomes block -1, which Check refuses
 			sequence = append(sequence, block-1)

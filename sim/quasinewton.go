@@ -9,18 +9,33 @@ import (
 // quasiNewton is BFGS or the symmetric rank-one method. It learns the inverse
 // of the Hessian, so that a step costs no factorization.
 type quasiNewton struct {
-	walker
-	kind     Optimizer
+	lineSearcher
+	correct  correction
 	inverse  []float64 // by rows
 	learnt   bool
 	s, y, hy []float64 // the last step, its change of gradient, and inverse × y
 }
 
-func newQuasiNewton(o Objective, start []float64, kind Optimizer) *quasiNewton {
+// A correction changes the inverse to fit the last step, given sᵀy and |y|.
+type correction func(m *quasiNewton, sy, yLength float64)
+
+func newSR1(o Objective, start []float64) Method {
+	return newQuasiNewton(o, start, (*quasiNewton).rankOne)
+}
+
+func newBFGS(o Objective, start []float64) Method {
+	return newQuasiNewton(o, start, (*quasiNewton).rankTwo)
+}
+
+func newQuasiNewton(o Objective, start []float64, correct correction) *quasiNewton {
 	n := len(start)
 	return &quasiNewton{
-		walker: newWalker(o, start), kind: kind, inverse: make([]float64, n*n),
-		s: make([]float64, n), y: make([]float64, n), hy: make([]float64, n),
+		lineSearcher: newLineSearcher(o, start),
+		correct:      correct,
+		inverse:      make([]float64, n*n),
+		s:            make([]float64, n),
+		y:            make([]float64, n),
+		hy:           make([]float64, n),
 	}
 }
 
@@ -74,31 +89,38 @@ func (m *quasiNewton) Step() (Step, *Halt) {
 func (m *quasiNewton) learn() {
 	floats.SubTo(m.s, m.x, m.trial)
 	floats.SubTo(m.y, m.g, m.trialG)
-	sy, size := dot(m.s, m.y), norm(m.y)
+	sy := dot(m.s, m.y)
+	yLength := norm(m.y)
 	if !m.learnt && sy > 0 { // the first step tells the scale better than any guess
-		m.reset(sy / size / size)
+		m.reset(sy / yLength / yLength)
 	}
 	m.learnt = true
 	for i := range m.hy {
 		m.hy[i] = dot(m.row(i), m.y)
 	}
-	if m.kind == SR1 {
-		m.rankOne(size)
-	} else if sy > 0 {
-		m.rankTwo(sy)
-	}
+	m.correct(m, sy, yLength)
 }
 
-func (m *quasiNewton) rankOne(size float64) {
+// rankOneSkip is the cosine below which SR1's denominator is mostly rounding,
+// and its correction is skipped.
+const rankOneSkip = 1e-8
+
+// rankOne is SR1's correction.
+func (m *quasiNewton) rankOne(_, yLength float64) {
 	miss := floats.SubTo(m.hy, m.s, m.hy)
-	if denominator := dot(miss, m.y); math.Abs(denominator) > 1e-8*norm(miss)*size {
+	denominator := dot(miss, m.y)
+	if math.Abs(denominator) > rankOneSkip*norm(miss)*yLength {
 		for i := range miss {
 			floats.AddScaled(m.row(i), miss[i]/denominator, miss)
 		}
 	}
 }
 
-func (m *quasiNewton) rankTwo(sy float64) {
+// rankTwo is BFGS's correction. It is skipped where it would leave the inverse indefinite.
+func (m *quasiNewton) rankTwo(sy, _ float64) {
+	if !(sy > 0) {
+		return
+	}
 	stretch := 1 + dot(m.y, m.hy)/sy
 	for i, s := range m.s {
 		row := m.row(i)

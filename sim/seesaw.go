@@ -21,6 +21,17 @@ type Split struct {
 	Closed func(x []float64) float64
 }
 
+// newSeesaw makes each variable a block.
+func newSeesaw(o Objective, start []float64, t Tuning) Method {
+	split := Split{Objective: o, Dim: len(start), Parts: len(start)}
+	return Alternate(split.Steps(t), start, t.Order, t.Seed)
+}
+
+func seesawRate(h *mat.SymDense, t Tuning) float64 {
+	n := h.SymmetricDim()
+	return Split{Dim: n, Parts: n}.radius(h, t.Order, t.Gain)
+}
+
 // Span is the variables of a block, counted from 0.
 func (s Split) Span(block int) (from, to int) {
 	return (block*s.Dim + s.Parts - 1) / s.Parts, ((block+1)*s.Dim + s.Parts - 1) / s.Parts

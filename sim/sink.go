@@ -2,6 +2,7 @@ package sim
 
 import (
 	"math"
+	"slices"
 )
 
 // A SinkKind is one of the ends of a valley in §3 of the valley paper. With
@@ -18,10 +19,20 @@ const (
 // A Sink is a valley that ends at the origin or, with a negative ε, begins
 // there at a saddle. Goroutines may share it.
 type Sink struct {
+	// Kind is Hyperbolic if it is empty. A sink of an unknown kind is NaN
+	// everywhere, and a run that it judges fails at its start.
 	Kind       SinkKind
 	Eps, Sigma float64
 	// Floor is the unit vector v.
 	Floor []float64
+}
+
+func (p Sink) validate() error {
+	kinds := []SinkKind{Hyperbolic, Quartic, Discontinuous}
+	if p.Kind == "" || slices.Contains(kinds, p.Kind) {
+		return nil
+	}
+	return unknownName("kind of sink", p.Kind, kinds)
 }
 
 // Along is s.
@@ -29,10 +40,13 @@ func (p Sink) Along(x []float64) float64 { return dot(p.Floor, x) }
 
 // Power is k in "progress ∝ sᵏ".
 func (p Sink) Power() float64 {
-	if p.Kind == Hyperbolic {
+	switch p.Kind {
+	case Hyperbolic, "":
 		return 1
+	case Quartic, Discontinuous:
+		return 3
 	}
-	return 3
+	return math.NaN()
 }
 
 // Progress is the advance of a pass at s, for small ε/σ.
@@ -58,6 +72,9 @@ func (p Sink) parts(x []float64) (s, q, divisor float64) {
 
 // Objective is the sink as a function.
 func (p Sink) Objective() Objective {
+	if p.validate() != nil {
+		p.Eps = math.NaN() // which reaches the value and every derivative
+	}
 	return differenced(Objective{
 		Value: func(x []float64) float64 {
 			s, q, divisor := p.parts(x)
@@ -84,6 +101,9 @@ func (p Sink) Objective() Objective {
 
 // Judge knows that the origin is the one stationary point, unless the floor is level.
 func (p Sink) Judge(x []float64, radius float64) Verdict {
+	if err := p.validate(); err != nil {
+		return singular(err.Error())
+	}
 	_, q, _ := p.parts(x)
 	if p.Power() > 1 { // steps shrink as s³, so a run stops much further out
 		radius = math.Max(radius, math.Min(100*radius, 0.02))

@@ -115,7 +115,7 @@ func (s StateSpace) Judge(x []float64, radius float64) Verdict {
 
 // Joint searches over all three parameters at once, by modified Newton.
 func (s StateSpace) Joint(start []float64) Method {
-	return squared{newNewton(s.inRoots(), rootsOf(start), ModifiedNewton)}
+	return squared{newModifiedNewton(s.inRoots(), rootsOf(start))}
 }
 
 type squared struct{ inner Method }

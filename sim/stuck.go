@@ -134,6 +134,8 @@ func (p Separable) Update(next, x []float64, block int) *Halt {
 		step = p.Gain
 	case Damped:
 		step = p.Gain / (1 + p.Gain)
+	default:
+		return fail(unknownName("update", p.Prox, []Prox{Exact, Proximal, Damped}).Error())
 	}
 	slope := x[block] - separableCentre[block] + coupling*(x[1-block]-separableCentre[1-block])
 	next[block] = min(max(softThreshold(x[block]-step*slope, step*p.Lambda), -p.Box), p.Box)

@@ -266,13 +266,16 @@ func (p *Valley) Judge(x []float64, radius float64) Verdict {
 }
 
 // Reached is the position along the floor after so many passes from start, or
-// NaN if ctx ends first. Once a fixed order's pass only repeats the last, the
-// remaining passes are counted and not made.
+// NaN if the order is invalid or ctx ends first. Once a fixed order's pass only
+// repeats the last, the remaining passes are counted and not made.
 func (p *Valley) Reached(ctx context.Context, start []float64, order Order, seed, passes int) float64 {
 	method, fixed := Alternate(p, start, order, seed), order.Sequence(p.Blocks()) != nil
 	x, step, before := slices.Clone(start), make([]float64, len(start)), make([]float64, len(start))
 	for done := 1; done <= passes; {
-		s, _ := method.Step()
+		s, halt := method.Step()
+		if halt != nil {
+			return math.NaN()
+		}
 		if s.Partial {
 			continue
 		}

@@ -25,7 +25,7 @@ type Forecast struct {
 func (p *Valley) Forecast(order Order) Forecast {
 	forecast := Forecast{Progress: p.Progress(order), FloorRate: math.NaN()}
 	sequence := order.Sequence(p.Blocks())
-	if sequence == nil && order != Jacobi {
+	if sequence == nil && order != Jacobi || order.Check(p.Blocks()) != nil {
 		return forecast
 	}
 	if forecast.Eigenvalues = p.eigenvalues(order); len(forecast.Eigenvalues) > 0 {
@@ -47,6 +47,9 @@ func (p *Valley) Forecast(order Order) Forecast {
 // (D/ω + L)Δx = −∇f. Put Δx = −bv, multiply by vᵀ, and use vᵀHv = 0: then
 // b = 2ε/vᵀDv × ω/(2 − ω). Jacobi has no L, and on average nor has a random order.
 func (p *Valley) Progress(order Order) float64 {
+	if order.Check(p.Blocks()) != nil {
+		return math.NaN()
+	}
 	stiffness := 0.0
 	for block := range p.Blocks() {
 		from, to := p.span(block)
