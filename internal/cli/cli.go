@@ -70,11 +70,13 @@ const (
 func (c *cli) root() *cobra.Command {
 	app := c.appVerb()
 	root := c.sceneCommand(c.catalogue[0], app)
-	root.Use, root.Version = "zigzag [SCENE]", version()
+	root.Use = "zigzag [SCENE]"
+	root.Version = version()
 	root.Long = "zigzag shows optimization methods at work, live, in a terminal.\n\n" +
 		"With no scene it opens " + c.catalogue[0].Name + ". For a scene's flags and presets, run zigzag help SCENE."
 	root.Example = "  zigzag\n  zigzag roots --preset cycles\n  zigzag run valley --eps 0.1 --blocks 3 --format json"
-	root.SilenceErrors, root.SilenceUsage, root.Args = true, true, noStrangers("scene or command")
+	root.SilenceErrors, root.SilenceUsage = true, true
+	root.Args = refuseArguments("scene or command")
 	root.SetFlagErrorFunc(c.flagError)
 	root.SetVersionTemplate("zigzag {{.Version}}\n")
 	root.Flags().VisitAll(func(f *pflag.Flag) { f.Hidden = true })
@@ -84,7 +86,16 @@ func (c *cli) root() *cobra.Command {
 		command.GroupID = sceneGroup
 		root.AddCommand(command)
 	}
-	for _, command := range []*cobra.Command{c.parent(c.runVerb()), c.parent(c.frameVerb()), c.parent(c.sweepVerb()), c.parent(c.exportVerb()), c.lesson(), c.list(), c.version()} {
+	commands := []*cobra.Command{
+		c.verbCommand(c.runVerb()),
+		c.verbCommand(c.frameVerb()),
+		c.verbCommand(c.sweepVerb()),
+		c.verbCommand(c.exportVerb()),
+		c.lesson(),
+		c.list(),
+		c.version(),
+	}
+	for _, command := range commands {
 		command.GroupID = commandGroup
 		root.AddCommand(command)
 	}
@@ -92,7 +103,8 @@ func (c *cli) root() *cobra.Command {
 	root.SetCompletionCommandGroupID(commandGroup)
 	root.InitDefaultCompletionCmd()
 	completion, _, _ := root.Find([]string{"completion"}) // it was just added
-	completion.Args, completion.RunE = noStrangers("shell"), missing("shell")
+	completion.Args = refuseArguments("shell")
+	completion.RunE = needsSubcommand("shell")
 	return root
 }
 
@@ -108,21 +120,23 @@ func subcommandNames(cmd *cobra.Command) []string {
 	return names
 }
 
-// noStrangers refuses a word that is no subcommand, and suggests the nearest.
-func noStrangers(what string) cobra.PositionalArgs {
+// refuseArguments refuses a word that is no subcommand, and suggests the nearest.
+func refuseArguments(what string) cobra.PositionalArgs {
 	return func(cmd *cobra.Command, args []string) error {
 		switch {
 		case len(args) == 0:
 			return nil
 		case !cmd.HasSubCommands():
-			return param.Refuse("", words.Quote(args[0])+" belongs to no flag; quote a value that has spaces, and write lists as 1,2")
+			return param.Refuse("", words.Quote(args[0])+" belongs to no flag; "+
+				"quote a value that has spaces, and write lists as 1,2")
 		}
-		return param.Refuse("", "there is no "+what+" "+words.Quote(args[0])+"; "+words.Suggest(args[0], subcommandNames(cmd)))
+		mend := words.Suggest(args[0], subcommandNames(cmd))
+		return param.Refuse("", "there is no "+what+" "+words.Quote(args[0])+"; "+mend)
 	}
 }
 
-// missing is the action of a command that does nothing without a subcommand.
-func missing(what string) func(*cobra.Command, []string) error {
+// needsSubcommand is the action of a command that does nothing without a subcommand.
+func needsSubcommand(what string) func(*cobra.Command, []string) error {
 	return func(cmd *cobra.Command, _ []string) error {
 		return param.Refuse("", cmd.Name()+" needs a "+what+"; use "+words.Or(subcommandNames(cmd)))
 	}
@@ -136,11 +150,12 @@ func (c *cli) flagError(cmd *cobra.Command, err error) error {
 	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok {
 		var names []string
 		cmd.Flags().VisitAll(func(f *pflag.Flag) { names = append(names, f.Name) })
-		name, mend := unknown.GetSpecifiedName(), "see "+cmd.CommandPath()+" --help"
+		name := unknown.GetSpecifiedName()
 		typed := "--" + name
 		if short := unknown.GetSpecifiedShortnames(); short != "" {
 			name, typed = short, "-"+short
 		}
+		mend := "see " + cmd.CommandPath() + " --help"
 		if nearest := words.Nearest(name, names); nearest != "" {
 			mend = "did you mean --" + nearest + "?"
 		}
@@ -163,7 +178,7 @@ func help() *cobra.Command {
 		},
 		RunE: func(cmd *cobra.Command, args []string) error {
 			topic, rest, _ := cmd.Root().Find(args) // what it does not find is left in rest
-			if err := noStrangers("scene or command")(topic, rest); err != nil {
+			if err := refuseArguments("scene or command")(topic, rest); err != nil {
 				return err
 			}
 			topic.InitDefaultHelpFlag()
@@ -175,7 +190,7 @@ func help() *cobra.Command {
 func (c *cli) list() *cobra.Command {
 	format := report.Table
 	cmd := &cobra.Command{
-		Use: "list", Short: "List the scenes and their presets", Args: noStrangers(""),
+		Use: "list", Short: "List the scenes and their presets", Args: refuseArguments(""),
 		RunE: func(*cobra.Command, []string) error {
 			var defaults []scene.State
 			for _, s := range c.catalogue {
@@ -188,13 +203,15 @@ func (c *cli) list() *cobra.Command {
 			return report.List(c.stdout, format, defaults)
 		},
 	}
-	addFlag(cmd, param.Param{Name: "format", Help: "how to print", Value: param.Choice(&format, report.Table, report.JSON)})
+	addFlag(cmd, param.Param{
+		Name: "format", Help: "how to print", Value: param.Choice(&format, report.Table, report.JSON),
+	})
 	return cmd
 }
 
 func (c *cli) version() *cobra.Command {
 	return &cobra.Command{
-		Use: "version", Short: "Print the version", Args: noStrangers(""),
+		Use: "version", Short: "Print the version", Args: refuseArguments(""),
 		RunE: func(*cobra.Command, []string) error {
 			_, err := fmt.Fprintln(c.stdout, "zigzag "+version())
 			return err

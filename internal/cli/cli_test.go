@@ -83,7 +83,8 @@ func TestEverySceneWorksUnderEveryCommand(t *testing.T) {
 			t.Errorf("%s: %d rows of CSV, %v", s.Name, len(rows), err)
 		}
 		for command, want := range map[string]string{
-			run + "table": "measured", "frame " + s.Name + " --screen 80x24": "readouts", "help " + s.Name: s.Presets[0], "export " + s.Name + " --help": "--size",
+			run + "table": "measured", "frame " + s.Name + " --screen 80x24": "readouts",
+			"help " + s.Name: s.Presets[0], "export " + s.Name + " --help": "--size",
 			"sweep " + s.Name + " --vary iters=2:4:2 --format csv": "\n4,",
 		} {
 			if text := output(t, command); !strings.Contains(text, want) || strings.Contains(text, "\x1b") {
@@ -145,7 +146,8 @@ func TestBadInputGetsOneLineAndExit2(t *testing.T) {
 		"lesson gredy":                                 "did you mean greedy?",
 	} {
 		code, out, complaint := zigzag(line)
-		if code != exitBadInput || out != "" || !strings.Contains(complaint, want) || strings.Count(complaint, "\n") != 1 || strings.Contains(complaint, "\x1b") {
+		if code != exitBadInput || out != "" || !strings.Contains(complaint, want) ||
+			strings.Count(complaint, "\n") != 1 || strings.Contains(complaint, "\x1b") {
 			t.Errorf("zigzag %s: exit %d, %q; want %s", line, code, complaint, want)
 		}
 	}
@@ -166,7 +168,9 @@ func TestASweepIsTheSameOnAnyNumberOfCores(t *testing.T) {
 	if err := json.Unmarshal([]byte(alone), &got); err != nil || alone != output(t, line) {
 		t.Fatalf("the bytes differ, or %v", err)
 	}
-	if last := got.Points[30]; got.Vary != "eps" || got.Points[10].Value != 0.01 || last.Value != 1 || len(last.Runs[1].Steps) != 1 || last.Runs[1].Steps[0].Iter != 100 {
+	last := got.Points[30]
+	if got.Vary != "eps" || got.Points[10].Value != 0.01 || last.Value != 1 ||
+		len(last.Runs[1].Steps) != 1 || last.Runs[1].Steps[0].Iter != 100 {
 		t.Errorf("got %+v", got)
 	}
 }
@@ -176,7 +180,10 @@ type fullDisk struct{}
 func (fullDisk) Write([]byte) (int, error) { return 0, errors.Join(syscall.ENOSPC) }
 
 func TestOutputThatCannotBeWrittenIsExit1(t *testing.T) {
-	for _, line := range []string{"run valley", "run valley --format csv", "run valley --format json", "frame valley", "list", "lesson", "version"} {
+	lines := []string{
+		"run valley", "run valley --format csv", "run valley --format json", "frame valley", "list", "lesson", "version",
+	}
+	for _, line := range lines {
 		var complaint bytes.Buffer
 		if code := Main(strings.Fields(line), fullDisk{}, &complaint); code != exitFailure || complaint.Len() == 0 {
 			t.Errorf("zigzag %s: exit %d, %q", line, code, complaint.String())

@@ -12,15 +12,21 @@ import (
 	"example.com/zigzag/tui"
 )
 
+// maxStops is more than the largest lesson file can hold.
+const maxStops = 100_000
+
 func (c *cli) lesson() *cobra.Command {
 	var r request
 	var checkOnly bool
 	stop := 1
 	cmd := &cobra.Command{
 		Use: "lesson [NAME|FILE]", Short: "Present a lesson; with no name, list the built-in ones",
-		Long:              "Present a lesson. PageDown and PageUp move between its stops, and r returns to the script.",
-		Example:           "  zigzag lesson zigzag --look projector\n  zigzag lesson week3.toml --check",
-		Args:              func(cmd *cobra.Command, args []string) error { return noStrangers("")(cmd, args[min(len(args), 1):]) },
+		Long:    "Present a lesson. PageDown and PageUp move between its stops, and r returns to the script.",
+		Example: "  zigzag lesson zigzag --look projector\n  zigzag lesson week3.toml --check",
+		Args: func(cmd *cobra.Command, args []string) error {
+			afterName := args[min(len(args), 1):]
+			return refuseArguments("")(cmd, afterName)
+		},
 		ValidArgsFunction: cobra.FixedCompletions(lesson.Names(), cobra.ShellCompDirectiveDefault),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if len(args) == 0 {
@@ -28,7 +34,8 @@ func (c *cli) lesson() *cobra.Command {
 			}
 			bar := c.progressBar("checking")
 			l, err := lesson.Open(scene.WithProgress(cmd.Context(), bar.show), args[0], c.catalogue)
-			switch bar.clear(); {
+			bar.clear()
+			switch {
 			case err != nil:
 				return err
 			case stop > len(l.Stops):
@@ -45,7 +52,9 @@ func (c *cli) lesson() *cobra.Command {
 		},
 	}
 	cmd.Flags().SortFlags = false
-	addFlag(cmd, param.Param{Name: "stop", Help: "the stop to begin at", Value: param.Integer(&stop, 1, 100_000, param.Range{})})
+	addFlag(cmd, param.Param{
+		Name: "stop", Help: "the stop to begin at", Value: param.Integer(&stop, 1, maxStops, param.Range{}),
+	})
 	cmd.Flags().BoolVar(&checkOnly, "check", false, "check the lesson and list its stops, without opening it")
 	for _, p := range r.look.params() {
 		addFlag(cmd, p)

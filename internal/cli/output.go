@@ -20,28 +20,38 @@ func (c *cli) textOutput(r request, format report.Format) io.Writer {
 	if isTerminal(c.stdout) {
 		look = tui.DetectLook()
 	}
-	if look = r.look.over(look); format != report.Table || look.Tier != theme.ASCII {
+	look = r.look.over(look)
+	if format != report.Table || look.Tier != theme.ASCII {
 		return c.stdout
 	}
-	return &speller{out: c.stdout, glyphs: theme.New(look).Glyphs}
+	return &asciiWriter{out: c.stdout, glyphs: theme.New(look).Glyphs}
 }
 
-type speller struct {
+// An asciiWriter spells what is written to it in ASCII.
+type asciiWriter struct {
 	out    io.Writer
 	glyphs theme.Glyphs
 	cut    []byte // the start of a rune that the last write did not finish
 }
 
-func (s *speller) Write(p []byte) (int, error) {
-	text := append(s.cut, p...)
+func (w *asciiWriter) Write(p []byte) (int, error) {
+	text := append(w.cut, p...)
 	end := len(text)
 	for end > 0 && end > len(text)-utf8.UTFMax && !utf8.Valid(text[:end]) {
 		end--
 	}
-	s.cut = text[end:]
-	_, err := io.WriteString(s.out, s.glyphs.Spell(string(text[:end])))
+	w.cut = text[end:]
+	_, err := io.WriteString(w.out, w.glyphs.Spell(string(text[:end])))
 	return len(p), err
 }
+
+const (
+	// barDelay is the wait that feels like none, and so needs no bar.
+	barDelay = 100 * time.Millisecond
+	// barInterval keeps the bar smooth without flooding the terminal.
+	barInterval = 50 * time.Millisecond
+	barWidth    = 30
+)
 
 // A progressBar shows slow work on standard error, if that is a terminal. Quick
 // work ends before it appears. Goroutines may share it.
@@ -55,7 +65,7 @@ type progressBar struct {
 }
 
 func (c *cli) progressBar(label string) *progressBar {
-	bar := &progressBar{label: label, next: time.Now().Add(100 * time.Millisecond)}
+	bar := &progressBar{label: label, next: time.Now().Add(barDelay)}
 	if isTerminal(c.stderr) {
 		bar.out = c.stderr
 	}
@@ -63,21 +73,23 @@ func (c *cli) progressBar(label string) *progressBar {
 }
 
 func (b *progressBar) show(share float64) {
-	const width = 30
 	if b.out == nil {
 		return
 	}
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	if now := time.Now(); now.After(b.next) {
-		done := min(max(int(share*width), 0), width)
-		_, _ = fmt.Fprintf(b.out, "\r%s %s %3.0f%%", b.label, spelled(strings.Repeat("━", done)+strings.Repeat("─", width-done)), 100*share)
-		b.next, b.drawn = now.Add(50*time.Millisecond), true
+		done := min(max(int(share*barWidth), 0), barWidth)
+		track := strings.Repeat("━", done) + strings.Repeat("─", barWidth-done)
+		_, _ = fmt.Fprintf(b.out, "\r%s %s %3.0f%%", b.label, spelled(track), 100*share)
+		b.next = now.Add(barInterval)
+		b.drawn = true
 	}
 }
 
 func (b *progressBar) clear() {
 	if b.drawn {
-		_, _ = fmt.Fprint(b.out, "\r"+strings.Repeat(" ", len(b.label)+36)+"\r")
+		width := len(b.label+" ") + barWidth + len(" 100%")
+		_, _ = fmt.Fprint(b.out, "\r"+strings.Repeat(" ", width)+"\r")
 	}
 }

@@ -34,9 +34,12 @@ type request struct {
 	look     lookFlags
 }
 
-// parent is a verb's command, with a subcommand for each scene.
-func (c *cli) parent(v verb) *cobra.Command {
-	cmd := &cobra.Command{Use: v.name + " SCENE", Short: v.summary, Example: v.example, Args: noStrangers("scene"), RunE: missing("scene")}
+// verbCommand is a verb's command, with a subcommand for each scene.
+func (c *cli) verbCommand(v verb) *cobra.Command {
+	cmd := &cobra.Command{
+		Use: v.name + " SCENE", Short: v.summary, Example: v.example,
+		Args: refuseArguments("scene"), RunE: needsSubcommand("scene"),
+	}
 	v.prepare(cmd) // so that its help lists the verb's own flags
 	for _, s := range c.catalogue {
 		cmd.AddCommand(c.sceneCommand(s, v))
@@ -47,7 +50,7 @@ func (c *cli) parent(v verb) *cobra.Command {
 // sceneCommand applies a verb to a scene. Only a scene that the command line
 // mentions gets its flags, which keeps the start quick.
 func (c *cli) sceneCommand(s *scene.Scene, v verb) *cobra.Command {
-	cmd := &cobra.Command{Use: s.Name, Short: s.Title, Args: noStrangers(""), Run: func(*cobra.Command, []string) {}}
+	cmd := &cobra.Command{Use: s.Name, Short: s.Title, Args: refuseArguments(""), Run: func(*cobra.Command, []string) {}}
 	if !c.mentions(s.Name) && s != c.catalogue[0] {
 		return cmd
 	}
@@ -59,7 +62,10 @@ func (c *cli) sceneCommand(s *scene.Scene, v verb) *cobra.Command {
 		cmd.RunE = func(*cobra.Command, []string) error { return err }
 		return cmd
 	}
-	addFlag(cmd, param.Param{Name: "preset", Help: "an example to begin from; other flags override it", Value: param.Choice(&r.preset, s.PresetNames()...)})
+	addFlag(cmd, param.Param{
+		Name: "preset", Help: "an example to begin from; other flags override it",
+		Value: param.Choice(&r.preset, s.PresetNames()...),
+	})
 	for _, p := range defaults.Declared() {
 		p.Value = recorder{p.Value, p.Name, &r.settings}
 		addFlag(cmd, p)
@@ -76,7 +82,8 @@ func (c *cli) sceneCommand(s *scene.Scene, v verb) *cobra.Command {
 		if v.pictorial && r.preset == "" && len(r.settings) == 0 {
 			r.preset = s.Presets[0].Name
 		}
-		if r.state, err = s.Open(r.preset, r.settings...); err != nil {
+		r.state, err = s.Open(r.preset, r.settings...)
+		if err != nil {
 			return err
 		}
 		return act(*r)
@@ -85,12 +92,16 @@ func (c *cli) sceneCommand(s *scene.Scene, v verb) *cobra.Command {
 }
 
 func describe(s *scene.Scene) string {
-	const width = 96
-	text := s.Title + "\n\n" + strings.Join(s.Idea, "\n\n") + "\n\n  " + strings.Join(s.Formulas, "\n  ") + "\n\nPresets:"
+	const (
+		width     = 104
+		nameWidth = 15
+	)
+	text := s.Title + "\n\n" + strings.Join(s.Idea, "\n\n")
+	text += "\n\n  " + strings.Join(s.Formulas, "\n  ") + "\n\nPresets:"
 	for _, preset := range s.Presets {
-		text += "\n  " + preset.Name + strings.Repeat(" ", max(1, 15-len(preset.Name))) + preset.Point
+		text += "\n  " + preset.Name + strings.Repeat(" ", max(1, nameWidth-len(preset.Name))) + preset.Point
 	}
-	return spelled(ansi.Wordwrap(text, width+8, ""))
+	return spelled(ansi.Wordwrap(text, width, ""))
 }
 
 // A recorder notes a scene's flag for later, when all are applied as one change.
@@ -122,7 +133,8 @@ func addFlag(cmd *cobra.Command, p param.Param) {
 	}
 	cmd.Flags().Var(flagValue{p.Value}, p.Name, p.Help)
 	if p.Value.Kind() != param.KindFile {
-		_ = cmd.RegisterFlagCompletionFunc(p.Name, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)) // the flag is new
+		complete := cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)
+		_ = cmd.RegisterFlagCompletionFunc(p.Name, complete) // the flag is new
 	}
 }
 
@@ -140,9 +152,18 @@ func (l *lookFlags) params() []param.Param {
 	*l = lookFlags{auto, auto, auto, "normal"}
 	return []param.Param{
 		{Name: "theme", Help: "the colours", Value: param.Choice(&l.theme, auto, "dark", "light")},
-		{Name: "look", Help: "projector has high contrast, heavy paths and fewer panels", Value: param.Choice(&l.projector, "normal", "projector")},
-		{Name: "color", Help: "how many colours", Value: param.Choice(&l.depth, auto, theme.TrueColour, theme.Colours256, theme.Colours16, theme.NoColour)},
-		{Name: "glyphs", Help: "what the font can draw", Value: param.Choice(&l.tier, auto, theme.Braille, theme.Blocks, theme.ASCII)},
+		{
+			Name: "look", Help: "projector has high contrast, heavy paths and fewer panels",
+			Value: param.Choice(&l.projector, "normal", "projector"),
+		},
+		{
+			Name: "color", Help: "how many colours",
+			Value: param.Choice(&l.depth, auto, theme.TrueColour, theme.Colours256, theme.Colours16, theme.NoColour),
+		},
+		{
+			Name: "glyphs", Help: "what the font can draw",
+			Value: param.Choice(&l.tier, auto, theme.Braille, theme.Blocks, theme.ASCII),
+		},
 	}
 }
 
@@ -166,5 +187,8 @@ func (c *cli) options(r request) tui.Options {
 	if !isTerminal(c.stdout) {
 		look.Depth = theme.NoColour
 	}
-	return tui.Options{Catalogue: c.catalogue, State: r.state, Outlook: r.outlook, Look: r.look.over(look), AskBackground: r.look.theme == auto}
+	return tui.Options{
+		Catalogue: c.catalogue, State: r.state, Outlook: r.outlook,
+		Look: r.look.over(look), AskBackground: r.look.theme == auto,
+	}
 }

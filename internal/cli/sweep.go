@@ -30,7 +30,8 @@ func (c *cli) sweepVerb() verb {
 		name: "sweep", summary: "Run a scene once for each value of a parameter", opensItself: true,
 		example: "  zigzag sweep gain --vary gain=0.05:0.35:7\n  zigzag sweep valley --vary eps=0.001:1:4:log --format csv",
 		prepare: func(cmd *cobra.Command) func(request) error {
-			format, vary := formatFlag(cmd), ""
+			format := formatFlag(cmd)
+			vary := ""
 			addFlag(cmd, param.Param{Name: "vary", Help: "the parameter and its values, as " + varyForm, Value: param.Custom{
 				Of: param.KindText, Read: func(text string) error {
 					if vary != "" {
@@ -51,7 +52,8 @@ func (c *cli) sweepVerb() verb {
 				}
 				bar := c.progressBar("sweeping")
 				points, err := s.run(cmd.Context(), runtime.GOMAXPROCS(0), bar.show)
-				if bar.clear(); err != nil {
+				bar.clear()
+				if err != nil {
 					return err
 				}
 				return report.Sweep(c.textOutput(r, *format), *format, s.name, points)
@@ -80,7 +82,8 @@ func (s *sweep) plan(vary string) error {
 	if err != nil {
 		return &param.Error{Flag: "vary", Err: err}
 	}
-	if kind := p.Value.Kind(); p.Derived || kind != param.KindNumber && kind != param.KindInteger && kind != param.KindNumbers {
+	kind := p.Value.Kind()
+	if p.Derived || kind != param.KindNumber && kind != param.KindInteger && kind != param.KindNumbers {
 		return refuse(p.Name + " is no numeric flag; choose one that is, such as iters")
 	}
 	ends, err := param.ParseNumbers(fields[0] + "," + fields[1])
@@ -94,13 +97,20 @@ func (s *sweep) plan(vary string) error {
 	if logarithmic && !(ends[0] > 0 && ends[1] > 0 || ends[0] < 0 && ends[1] < 0) {
 		return refuse("even ratios cannot reach or cross 0; give two ends of one sign, or leave out :log")
 	}
-	s.name, s.values = p.Name, spaced(ends[0], ends[1], count, logarithmic, p.Value.Kind() == param.KindInteger)
+	s.name = p.Name
+	s.values = spaced(ends[0], ends[1], count, logarithmic, kind == param.KindInteger)
 	if _, err := s.state(0); err != nil {
 		return err
 	}
 	_, err = s.state(count - 1)
 	return err
 }
+
+// Interpolation spoils a number's last digits. These say what is left, and what is then as good as 0.
+const (
+	soundDigits   = 14
+	roundingError = 1e-14
+)
 
 // spaced is count values with both ends exact. The rest are rounded, so that
 // 0.1 + 0.2 is 0.3.
@@ -110,11 +120,13 @@ func spaced(from, to float64, count int, logarithmic, whole bool) []float64 {
 		t := float64(i) / float64(max(count-1, 1))
 		v := from*(1-t) + to*t
 		if logarithmic {
-			v = math.Copysign(math.Exp(math.Log(math.Abs(from))*(1-t)+math.Log(math.Abs(to))*t), from)
-		} else if math.Abs(v) < 1e-14*math.Abs(from) {
+			logSize := math.Log(math.Abs(from))*(1-t) + math.Log(math.Abs(to))*t
+			v = math.Copysign(math.Exp(logSize), from)
+		} else if math.Abs(v) < roundingError*math.Abs(from) {
 			v = 0
 		}
-		if values[i] = words.Round(v, 14); whole {
+		values[i] = words.Round(v, soundDigits)
+		if whole {
 			values[i] = math.Round(v)
 		}
 	}
@@ -145,7 +157,8 @@ func (s *sweep) run(ctx context.Context, workers int, progress func(share float6
 				if i >= len(points) {
 					return
 				}
-				if points[i], faults[i] = s.point(ctx, i); faults[i] != nil {
+				points[i], faults[i] = s.point(ctx, i)
+				if faults[i] != nil {
 					failed.Store(true)
 				}
 				progress(float64(done.Add(1)) / float64(len(points)))

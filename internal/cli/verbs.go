@@ -41,7 +41,9 @@ func (c *cli) needTerminal(name string) error {
 
 func formatFlag(cmd *cobra.Command) *report.Format {
 	format := report.Table
-	addFlag(cmd, param.Param{Name: "format", Help: "how to print", Value: param.Choice(&format, report.Table, report.CSV, report.JSON)})
+	addFlag(cmd, param.Param{
+		Name: "format", Help: "how to print", Value: param.Choice(&format, report.Table, report.CSV, report.JSON),
+	})
 	return &format
 }
 
@@ -57,7 +59,8 @@ func (c *cli) runVerb() verb {
 				if err == nil {
 					err = result.Finish(cmd.Context(), false)
 				}
-				if bar.clear(); err != nil {
+				bar.clear()
+				if err != nil {
 					return err
 				}
 				if result.Warning != "" {
@@ -104,7 +107,9 @@ func (s *size) within(least, most size) param.Value {
 		across, down, _ := strings.Cut(strings.NewReplacer("X", "x", "×", "x").Replace(text), "x")
 		width, errWidth := strconv.Atoi(across)
 		height, errHeight := strconv.Atoi(down)
-		if errWidth != nil || errHeight != nil || width < least.width || height < least.height || width > most.width || height > most.height {
+		tooSmall := width < least.width || height < least.height
+		tooLarge := width > most.width || height > most.height
+		if errWidth != nil || errHeight != nil || tooSmall || tooLarge {
 			return fmt.Errorf("%s is not allowed; give a size from %s to %s", words.Quote(text), least, most)
 		}
 		*s = size{width, height}
@@ -125,12 +130,16 @@ func (c *cli) exportVerb() verb {
 				Name: "size", Help: "the picture's size, as WIDTHxHEIGHT (default 1600x900, and 960x540 for a GIF)",
 				Value: pixels.within(size{export.MinWidth, export.MinHeight}, size{export.MaxSide, export.MaxSide}),
 			})
-			addFlag(cmd, param.Param{Name: "speed", Help: "a GIF's steps a second", Value: param.Number(&job.Speed, param.Range{Allow: param.Above(0)})})
+			addFlag(cmd, param.Param{
+				Name: "speed", Help: "a GIF's steps a second",
+				Value: param.Number(&job.Speed, param.Range{Allow: param.Above(0)}),
+			})
 			return func(r request) error {
 				if job.Path == "" {
 					return param.Refuse("output", "no file is named; add -o "+r.scene.Name+".png")
 				}
-				job.State, job.Outlook, job.Look = r.state, r.outlook, r.look.over(theme.Look{Light: true})
+				job.State, job.Outlook = r.state, r.outlook
+				job.Look = r.look.over(theme.Look{Light: true})
 				job.Width, job.Height = pixels.width, pixels.height
 				bar := c.progressBar("drawing")
 				defer bar.clear()

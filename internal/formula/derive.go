@@ -12,18 +12,18 @@ func (g *graph) gradient(root id, n int) []id {
 			partials[node.which] = weight
 			continue
 		}
-		if !g.nodes[node.a].fixed {
-			adjoint[node.a] = g.plus(adjoint[node.a], g.chain(weight, g.byFirst(at)))
+		if !g.nodes[node.a].constant {
+			adjoint[node.a] = g.plus(adjoint[node.a], g.chain(weight, g.partialByFirst(at)))
 		}
-		if !g.nodes[node.b].fixed && node.op != opNegate && node.op != opCall {
-			adjoint[node.b] = g.plus(adjoint[node.b], g.chain(weight, g.bySecond(at)))
+		if !g.nodes[node.b].constant && node.op != opNegate && node.op != opCall {
+			adjoint[node.b] = g.plus(adjoint[node.b], g.chain(weight, g.partialBySecond(at)))
 		}
 	}
 	return partials
 }
 
-// byFirst is a node's derivative by its first operand.
-func (g *graph) byFirst(at id) id {
+// partialByFirst is a node's derivative by its first operand.
+func (g *graph) partialByFirst(at id) id {
 	switch n := g.nodes[at]; n.op {
 	case opAdd, opSubtract:
 		return g.one
@@ -33,7 +33,7 @@ func (g *graph) byFirst(at id) id {
 		return g.binary(opDivide, g.one, n.b)
 	case opPower:
 		lower := g.binary(opSubtract, n.b, g.one)
-		if g.is(lower, 1) {
+		if g.isConstant(lower, 1) {
 			return g.chain(n.b, n.a)
 		}
 		return g.chain(n.b, g.binary(opPower, n.a, lower))
@@ -48,8 +48,8 @@ func (g *graph) byFirst(at id) id {
 	}
 }
 
-// bySecond is a node's derivative by its second operand.
-func (g *graph) bySecond(at id) id {
+// partialBySecond is a node's derivative by its second operand.
+func (g *graph) partialBySecond(at id) id {
 	switch n := g.nodes[at]; n.op {
 	case opAdd:
 		return g.one
@@ -82,13 +82,13 @@ func (g *graph) substitute(rule string, x id) id {
 	return root
 }
 
-func (g *graph) is(a id, v float64) bool { return g.nodes[a].fixed && g.nodes[a].value == v }
+func (g *graph) isConstant(a id, v float64) bool { return g.nodes[a].constant && g.nodes[a].value == v }
 
 func (g *graph) plus(a, b id) id {
 	switch {
-	case g.is(a, 0):
+	case g.isConstant(a, 0):
 		return b
-	case g.is(b, 0):
+	case g.isConstant(b, 0):
 		return a
 	}
 	return g.binary(opAdd, a, b)
@@ -96,11 +96,11 @@ func (g *graph) plus(a, b id) id {
 
 func (g *graph) chain(a, b id) id {
 	switch {
-	case g.is(a, 0) || g.is(b, 0):
+	case g.isConstant(a, 0) || g.isConstant(b, 0):
 		return g.zero
-	case g.is(a, 1):
+	case g.isConstant(a, 1):
 		return b
-	case g.is(b, 1):
+	case g.isConstant(b, 1):
 		return a
 	}
 	return g.binary(opChain, a, b)

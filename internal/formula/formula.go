@@ -135,7 +135,8 @@ func (e *Evaluator) Gradient(g, x []float64) {
 func (e *Evaluator) Hessian(h *mat.SymDense, x []float64) {
 	e.hessian.load(e.formula.hessian).run(x)
 	h.Zero()
-	n, k := len(e.formula.Variables), 0
+	n := len(e.formula.Variables)
+	k := 0 // the outputs are the upper triangle, row by row
 	for i := range n {
 		for j := i; j < n; j++ {
 			if j < h.SymmetricDim() {

@@ -27,8 +27,10 @@ func TestReadsAsPeopleType(t *testing.T) {
 		"2^3^2": 512, "2**3**2": 512, "-x^2": -4, "2x": 4, "3(x+1)": 9, "x(1+x)": 6, "xy": 6, "xln(x)": x * math.Ln2, "1e-3x": 0.002,
 		"x² + y³": 31, "x⁻¹": 0.5, "2x − 1": 3, "x × y ÷ 4": 1.5, "π": math.Pi, "2pi": 2 * math.Pi, "pix": 2 * math.Pi, "2e": 2 * math.E,
 		"e^-x": math.Exp(-2), "2exp(x)": 2 * math.Exp(2), "[x+1][y-1]": 6, "SIN(X)": math.Sin(x), "f(x,y) = x - y": -1, "y = 2x": 4,
-		"g(b, a) = b - a": -1, "x^2 = y": 1, "x = cos(x)": x - math.Cos(x), "log(e)": 1, "log10(100)": 2, "max(x, y, 1)": 3, "|x - y| + 2|x|": 5,
-		"sin 2x": math.Sin(4), "sin²x + cos^2(x)": 1, "√x": math.Sqrt2, "x1 + 2x2": 8, "x₁x₂": 6, "1/2x": 1, "(-x)^3": -8, "arctan(1)": math.Pi / 4,
+		"g(b, a) = b - a": -1, "x^2 = y": 1, "x = cos(x)": x - math.Cos(x),
+		"log(e)": 1, "log10(100)": 2, "max(x, y, 1)": 3, "|x - y| + 2|x|": 5,
+		"sin 2x": math.Sin(4), "sin²x + cos^2(x)": 1, "√x": math.Sqrt2,
+		"x1 + 2x2": 8, "x₁x₂": 6, "1/2x": 1, "(-x)^3": -8, "arctan(1)": math.Pi / 4,
 		"arsinh(x)": math.Asinh(x), "lgamma(5)": math.Log(24), "x--y": 5, "2^-x^2": 1.0 / 16, ".5x": 1,
 	} {
 		if got := parsed(t, text).Evaluator().Value([]float64{x, y}); !(math.Abs(got-want) < 1e-12) {
@@ -38,7 +40,10 @@ func TestReadsAsPeopleType(t *testing.T) {
 }
 
 func TestShowsHowItWasRead(t *testing.T) {
-	for text, want := range map[string]string{"-x^2": "-(x^2)", "1/2x": "(1/2)·x", "2^3^2": "2^(3^2)", "xlog x": "x·ln(x)", "x-(y-1)": "x - (y - 1)"} {
+	readings := map[string]string{
+		"-x^2": "-(x^2)", "1/2x": "(1/2)·x", "2^3^2": "2^(3^2)", "xlog x": "x·ln(x)", "x-(y-1)": "x - (y - 1)",
+	}
+	for text, want := range readings {
 		if got := parsed(t, text).String(); got != want {
 			t.Errorf("%q reads as %q, want %q", text, got, want)
 		}
@@ -47,11 +52,15 @@ func TestShowsHowItWasRead(t *testing.T) {
 
 func TestErrorsPointAtTheirColumn(t *testing.T) {
 	for text, want := range map[string]string{
-		"sinn(x)": "column 1: unknown name \"sinn\"; did you mean sin", "x + * y": "column 5: ", "(x + 1": "column 1: this ( is never closed",
-		"x + 1)": "column 6: ", "": "column 1: ", "x² + $": "column 6: ", "2 3": "column 3: ", "1.2.3": "column 1: ", "x + x2": "column 5: ",
-		"max(x)": "column 1: ", "1,5x": "column 2: ", "f(x) = x + q": "column 12: ", "1e999": "column 1: ", "x1001": "column 1: ", "x\x1b[2J": "column 2: \"?\"",
-		strings.Repeat("(", 201) + "x" + strings.Repeat(")", 201): "column 202: the formula is nested", strings.Repeat("-", 5000) + "x": "column 202: ",
-		strings.Repeat("x+", 5000) + "x": "column 10001: the formula is longer",
+		"sinn(x)": "column 1: unknown name \"sinn\"; did you mean sin",
+		"x + * y": "column 5: ", "(x + 1": "column 1: this ( is never closed",
+		"x + 1)": "column 6: ", "": "column 1: ", "x² + $": "column 6: ", "2 3": "column 3: ",
+		"1.2.3": "column 1: ", "x + x2": "column 5: ",
+		"max(x)": "column 1: ", "1,5x": "column 2: ", "f(x) = x + q": "column 12: ",
+		"1e999": "column 1: ", "x1001": "column 1: ", "x\x1b[2J": "column 2: \"?\"",
+		strings.Repeat("(", 201) + "x" + strings.Repeat(")", 201): "column 202: the formula is nested",
+		strings.Repeat("-", 5000) + "x":                           "column 202: ",
+		strings.Repeat("x+", 5000) + "x":                          "column 10001: the formula is longer",
 	} {
 		if _, err := Parse(text); err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("%.30q: %v, want %s", text, err, want)
@@ -71,7 +80,8 @@ func TestDerivativesAtAwkwardPoints(t *testing.T) {
 		{"x^x", 1, 1, 2}, {"lgamma(x)", -0.5, 0.03648997397857652, 8.934802200544679},
 	} {
 		e := parsed(t, c.text).Evaluator()
-		if first, second := e.Derivative(1, c.x), e.Derivative(2, c.x); !(math.Abs(first-c.first) < 1e-9 && math.Abs(second-c.second) < 1e-9) {
+		first, second := e.Derivative(1, c.x), e.Derivative(2, c.x)
+		if !(math.Abs(first-c.first) < 1e-9 && math.Abs(second-c.second) < 1e-9) {
 			t.Errorf("%s at %v has derivatives %v and %v, want %v and %v", c.text, c.x, first, second, c.first, c.second)
 		}
 	}
@@ -125,7 +135,8 @@ func TestRandomFormulasPrintBackAndAgreeWithDifferences(t *testing.T) {
 			slope := func(step float64) float64 { return (outputs(step)[i] - outputs(-step)[i]) / (2 * step) }
 			// Differences are trusted only where two step sizes agree.
 			if size := 1 + math.Abs(slope(1e-5)); math.Abs(value) < 1e4 && math.Abs(slope(1e-4)-slope(1e-5)) < 1e-6*size {
-				if checked++; !(math.Abs(exact-slope(1e-5)) < 1e-4*size) {
+				checked++
+				if !(math.Abs(exact-slope(1e-5)) < 1e-4*size) {
 					t.Errorf("seed %d: %s at %v: derivative %d is %v, but differences give %v", seed, f, at, i, exact, slope(1e-5))
 				}
 			}
@@ -138,7 +149,8 @@ func TestRandomFormulasPrintBackAndAgreeWithDifferences(t *testing.T) {
 
 func TestModelsFindTheirParameters(t *testing.T) {
 	f, err := ParseModel("rate = b1*(1-exp[-b2*Dose]) + a/A", []string{"dose", "age"})
-	if err != nil || !slices.Equal(f.Variables, []string{"dose", "age", "b1", "b2", "a", "A"}) || f.Subject != "rate" || !f.Uses(0) || f.Uses(1) {
+	if err != nil || !slices.Equal(f.Variables, []string{"dose", "age", "b1", "b2", "a", "A"}) ||
+		f.Subject != "rate" || !f.Uses(0) || f.Uses(1) {
 		t.Errorf("got %+v, %v", f, err)
 	}
 }
@@ -151,13 +163,17 @@ func TestEvaluationAllocatesNothing(t *testing.T) {
 }
 
 func FuzzParse(f *testing.F) {
-	for _, seed := range []string{"f(x,y) = 100(y - x²)² + |1 - x|", "sin 2x cos²y", "max(x1, -2e-3, lgamma[x2])**π", "x = √x", "g(a)=a^a"} {
+	seeds := []string{
+		"f(x,y) = 100(y - x²)² + |1 - x|", "sin 2x cos²y", "max(x1, -2e-3, lgamma[x2])**π", "x = √x", "g(a)=a^a",
+	}
+	for _, seed := range seeds {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		read, err := Parse(text)
 		if err != nil {
-			if fault, ok := errors.AsType[*Error](err); !ok || fault.Column < 1 || fault.Column > len([]rune(text))+1 || strings.ContainsRune(err.Error(), 0x1b) {
+			fault, ok := errors.AsType[*Error](err)
+			if !ok || fault.Column < 1 || fault.Column > len([]rune(text))+1 || strings.ContainsRune(err.Error(), 0x1b) {
 				t.Fatalf("%q: %v", text, err)
 			}
 			return

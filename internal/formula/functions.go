@@ -28,28 +28,28 @@ var functions = []function{
 	{"sin", math.Sin, "cos(x)"},
 	{"cos", math.Cos, "-sin(x)"},
 	{"tan", math.Tan, "sec(x)^2"},
-	{"cot", over(math.Tan), "-csc(x)^2"},
-	{"sec", over(math.Cos), "sec(x) tan(x)"},
-	{"csc", over(math.Sin), "-csc(x) cot(x)"},
+	{"cot", reciprocalOf(math.Tan), "-csc(x)^2"},
+	{"sec", reciprocalOf(math.Cos), "sec(x) tan(x)"},
+	{"csc", reciprocalOf(math.Sin), "-csc(x) cot(x)"},
 	{"asin", math.Asin, "1/sqrt(1 - x^2)"},
 	{"acos", math.Acos, "-1/sqrt(1 - x^2)"},
 	{"atan", math.Atan, "1/(1 + x^2)"},
-	{"acot", ofInverse(math.Atan), "-1/(1 + x^2)"},
-	{"asec", ofInverse(math.Acos), "1/(abs(x) sqrt(x^2 - 1))"},
-	{"acsc", ofInverse(math.Asin), "-1/(abs(x) sqrt(x^2 - 1))"},
+	{"acot", ofReciprocal(math.Atan), "-1/(1 + x^2)"},
+	{"asec", ofReciprocal(math.Acos), "1/(abs(x) sqrt(x^2 - 1))"},
+	{"acsc", ofReciprocal(math.Asin), "-1/(abs(x) sqrt(x^2 - 1))"},
 
 	{"sinh", math.Sinh, "cosh(x)"},
 	{"cosh", math.Cosh, "sinh(x)"},
 	{"tanh", math.Tanh, "sech(x)^2"},
-	{"coth", over(math.Tanh), "-csch(x)^2"},
-	{"sech", over(math.Cosh), "-sech(x) tanh(x)"},
-	{"csch", over(math.Sinh), "-csch(x) coth(x)"},
+	{"coth", reciprocalOf(math.Tanh), "-csch(x)^2"},
+	{"sech", reciprocalOf(math.Cosh), "-sech(x) tanh(x)"},
+	{"csch", reciprocalOf(math.Sinh), "-csch(x) coth(x)"},
 	{"asinh", math.Asinh, "1/sqrt(x^2 + 1)"},
 	{"acosh", math.Acosh, "1/sqrt(x^2 - 1)"},
 	{"atanh", math.Atanh, "1/(1 - x^2)"},
-	{"acoth", ofInverse(math.Atanh), "1/(1 - x^2)"},
-	{"asech", ofInverse(math.Acosh), "-1/(x sqrt(1 - x^2))"},
-	{"acsch", ofInverse(math.Asinh), "-1/(abs(x) sqrt(1 + x^2))"},
+	{"acoth", ofReciprocal(math.Atanh), "1/(1 - x^2)"},
+	{"asech", ofReciprocal(math.Acosh), "-1/(x sqrt(1 - x^2))"},
+	{"acsch", ofReciprocal(math.Asinh), "-1/(abs(x) sqrt(1 + x^2))"},
 
 	{"lgamma", logGamma, "digamma(x)"},
 	// The rest serve lgamma's three derivatives, and are not offered to users.
@@ -73,8 +73,8 @@ func functionIndex(name string) int {
 	return slices.IndexFunc(functions, func(f function) bool { return f.name == name })
 }
 
-// canonical is our name for a function that a user has typed, or "".
-func canonical(typed string, hidden bool) string {
+// functionName is our name for a function that a user has typed, or "".
+func functionName(typed string, hidden bool) string {
 	name := strings.ToLower(typed)
 	switch {
 	case name == "min" || name == "max":
@@ -83,7 +83,7 @@ func canonical(typed string, hidden bool) string {
 		return "ln"
 	case name == "sgn":
 		return "sign"
-	case name == "arcsch" || strings.HasPrefix(name, "ar") && strings.HasSuffix(name, "h") && functionIndex(name[2:]) >= 0:
+	case isAreaFunction(name):
 		name = "a" + name[2:]
 	case strings.HasPrefix(name, "arc"):
 		name = "a" + name[3:]
@@ -94,11 +94,17 @@ func canonical(typed string, hidden bool) string {
 	return name
 }
 
-func over(f func(float64) float64) func(float64) float64 {
+// isAreaFunction reports whether a name is that of an inverse hyperbolic function, such as arsinh.
+func isAreaFunction(name string) bool {
+	hyperbolic, found := strings.CutPrefix(name, "ar")
+	return found && strings.HasSuffix(hyperbolic, "h") && functionIndex(hyperbolic) >= 0
+}
+
+func reciprocalOf(f func(float64) float64) func(float64) float64 {
 	return func(x float64) float64 { return 1 / f(x) }
 }
 
-func ofInverse(f func(float64) float64) func(float64) float64 {
+func ofReciprocal(f func(float64) float64) func(float64) float64 {
 	return func(x float64) float64 { return f(1 / x) }
 }
 
@@ -118,10 +124,13 @@ func logGamma(x float64) float64 {
 // functions need x > 0, so the rest of the line goes by reflection.
 func polygamma(k int) func(float64) float64 {
 	positive := func(x float64) float64 {
-		if k == 0 {
+		switch k {
+		case 0:
 			return mathext.Digamma(x)
+		case 1:
+			return mathext.Zeta(2, x)
 		}
-		return [...]float64{1: 1, 2: -2}[k] * mathext.Zeta(float64(k+1), x)
+		return -2 * mathext.Zeta(3, x)
 	}
 	return func(x float64) float64 {
 		switch {
@@ -130,8 +139,14 @@ func polygamma(k int) func(float64) float64 {
 		case x > 0:
 			return positive(x)
 		}
-		s, c := math.Sincos(math.Pi * x)
-		r := math.Pi / s
-		return [...]float64{1, -1, 1}[k]*positive(1-x) + [...]float64{-r * c, r * r, -2 * r * r * r * c}[k]
+		sin, cos := math.Sincos(math.Pi * x)
+		r := math.Pi / sin
+		switch k {
+		case 0:
+			return positive(1-x) - r*cos
+		case 1:
+			return r*r - positive(1-x)
+		}
+		return positive(1-x) - 2*r*r*r*cos
 	}
 }

@@ -38,8 +38,8 @@ type term struct {
 
 type node struct {
 	term
-	fixed bool    // it depends on no variable
-	value float64 // if fixed
+	constant bool    // it depends on no variable
+	value    float64 // if constant
 }
 
 type graph struct {
@@ -61,9 +61,9 @@ func (g *graph) intern(t term) id {
 	n := node{term: t}
 	switch a, b := t.a, t.b; {
 	case t.op == opNumber:
-		n.fixed, n.value = true, math.Float64frombits(t.which)
-	case t.op != opVariable && g.nodes[a].fixed && g.nodes[b].fixed:
-		n.fixed, n.value = true, apply(t.op, t.which, g.nodes[a].value, g.nodes[b].value)
+		n.constant, n.value = true, math.Float64frombits(t.which)
+	case t.op != opVariable && g.nodes[a].constant && g.nodes[b].constant:
+		n.constant, n.value = true, apply(t.op, t.which, g.nodes[a].value, g.nodes[b].value)
 	}
 	g.known[t] = id(len(g.nodes))
 	g.nodes = append(g.nodes, n)
@@ -83,7 +83,7 @@ func (g *graph) call(name string, a id) id {
 // power drops the abs from |a|², whose curvature at 0 the chain rule would lose.
 func (g *graph) power(a, b id) id {
 	base, exponent := g.nodes[a], g.nodes[b]
-	if base.op == opCall && functions[base.which].name == "abs" && exponent.fixed && exponent.value == 2 {
+	if base.op == opCall && functions[base.which].name == "abs" && exponent.constant && exponent.value == 2 {
 		a = base.a
 	}
 	return g.binary(opPower, a, b)
@@ -137,11 +137,13 @@ func power(a, b float64) float64 {
 func (g *graph) live(roots []id) []id {
 	seen := map[id]bool{}
 	var found []id
-	for stack := slices.Clone(roots); len(stack) > 0; {
+	stack := slices.Clone(roots)
+	for len(stack) > 0 {
 		top := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
-		if n := g.nodes[top]; !n.fixed && !seen[top] {
-			seen[top], found = true, append(found, top)
+		if n := g.nodes[top]; !n.constant && !seen[top] {
+			seen[top] = true
+			found = append(found, top)
 			if n.op != opVariable {
 				stack = append(stack, n.a, n.b)
 			}

@@ -33,7 +33,7 @@ func read(g *graph, text []rune, names *vocabulary) (id, error) {
 	p := parser{graph: g, names: names, tokens: tokens}
 	root := p.sum()
 	if p.accept('=') {
-		if right := p.sum(); !g.is(right, 0) {
+		if right := p.sum(); !g.isConstant(right, 0) {
 			root = g.binary(opSubtract, root, right)
 		}
 	}
@@ -89,7 +89,8 @@ func (p *parser) nested(part func() id) id {
 }
 
 func (p *parser) sum() id {
-	for left := p.product(); ; {
+	left := p.product()
+	for {
 		switch {
 		case p.accept('+'):
 			left = p.graph.binary(opAdd, left, p.product())
@@ -102,19 +103,30 @@ func (p *parser) sum() id {
 }
 
 func (p *parser) product() id {
-	for left := p.signed(); ; {
+	left := p.signed()
+	for {
 		switch t := p.peek(); {
 		case p.accept('*'):
 			left = p.graph.binary(opMultiply, left, p.signed())
 		case p.accept('/'):
 			left = p.graph.binary(opDivide, left, p.signed())
-		case t.kind == kindName || t.kind == kindFunction || t.kind == '(' || t.kind == '[' || t.kind == '|' && !p.inBars:
+		case p.beginsFactor(t):
 			left = p.graph.binary(opMultiply, left, p.power())
 		case t.kind == kindNumber:
 			return p.fail(t, "an operator is missing before "+words.Quote(t.text)+"; put one in, such as * or ^")
 		default:
 			return left
 		}
+	}
+}
+
+// beginsFactor reports whether a token begins a factor that needs no * before it.
+func (p *parser) beginsFactor(t token) bool {
+	switch t.kind {
+	case kindName, kindFunction, '(', '[':
+		return true
+	default:
+		return t.kind == '|' && !p.inBars
 	}
 }
 
@@ -170,9 +182,11 @@ func (p *parser) name(t token) id {
 	return p.graph.variable(place)
 }
 
+var closingOf = map[kind]kind{'(': ')', '[': ']', '|': '|'}
+
 // enclosed reads the list between an opening bracket and its partner.
 func (p *parser) enclosed(open token) []id {
-	closing := map[kind]kind{'(': ')', '[': ']', '|': '|'}[open.kind]
+	closing := closingOf[open.kind]
 	outer := p.inBars
 	p.inBars = open.kind == '|'
 	list := []id{p.nested(p.sum)}

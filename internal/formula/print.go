@@ -73,10 +73,10 @@ func (p *printer) node(at id, needs int) {
 	case opNegate:
 		p.WriteByte('-')
 		p.node(n.a, bindsAtom)
-	case opMin, opMax:
-		p.WriteString(map[op]string{opMin: "min(", opMax: "max("}[n.op])
-		p.infix(n, bindsSum, ", ", bindsSum)
-		p.WriteByte(')')
+	case opMin:
+		p.pair("min", n)
+	case opMax:
+		p.pair("max", n)
 	default:
 		p.WriteString(functions[n.which].name + "(")
 		p.node(n.a, bindsSum)
@@ -88,6 +88,12 @@ func (p *printer) infix(n node, left int, symbol string, right int) {
 	p.node(n.a, left)
 	p.WriteString(symbol)
 	p.node(n.b, right)
+}
+
+func (p *printer) pair(function string, n node) {
+	p.WriteString(function + "(")
+	p.infix(n, bindsSum, ", ", bindsSum)
+	p.WriteByte(')')
 }
 
 func (p *printer) number(v float64) {

@@ -33,7 +33,7 @@ func (g *graph) compile(variables int, outputs []id) *program {
 	}
 	for _, at := range g.live(outputs) {
 		n := g.nodes[at]
-		if n.op == opPower && g.is(n.b, 2) {
+		if n.op == opPower && g.isConstant(n.b, 2) {
 			n.op = opSquare
 		}
 		if n.op != opVariable {

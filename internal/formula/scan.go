@@ -27,7 +27,11 @@ type token struct {
 	column int
 }
 
-const superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
+// The raised characters, and what each stands for.
+const (
+	superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
+	unraised     = "0123456789-"
+)
 
 type scanner struct {
 	text   []rune
@@ -47,7 +51,7 @@ func scan(text []rune, names *vocabulary) ([]token, *Error) {
 			err = s.number()
 		case unicode.IsLetter(r):
 			err = s.word()
-		case strings.ContainsRune(superscripts, r):
+		case isSuperscript(r):
 			err = s.superscript()
 		default:
 			err = s.operator()
@@ -60,6 +64,12 @@ func scan(text []rune, names *vocabulary) ([]token, *Error) {
 }
 
 func isDigit(r rune) bool { return r >= '0' && r <= '9' }
+
+func isSubscript(r rune) bool { return r >= '₀' && r <= '₉' }
+
+func isSuperscript(r rune) bool { return strings.ContainsRune(superscripts, r) }
+
+func unraise(r rune) rune { return rune(unraised[slices.Index([]rune(superscripts), r)]) }
 
 func (s *scanner) peek(ahead int) rune {
 	if s.at+ahead < len(s.text) {
@@ -105,32 +115,35 @@ func (s *scanner) addNumber(text string, column int) *Error {
 
 func (s *scanner) superscript() *Error {
 	column := s.at + 1
-	text := strings.Map(func(r rune) rune { return rune("0123456789-"[slices.Index([]rune(superscripts), r)]) },
-		s.take(func(r rune) bool { return strings.ContainsRune(superscripts, r) }))
+	text := strings.Map(unraise, s.take(isSuperscript))
 	s.tokens = append(s.tokens, token{kind: '^', text: "^", column: column})
 	if digits, negative := strings.CutPrefix(text, "-"); negative {
-		s.tokens, text = append(s.tokens, token{kind: '-', text: "-", column: column}), digits
+		s.tokens = append(s.tokens, token{kind: '-', text: "-", column: column})
+		text = digits
 	}
 	return s.addNumber(text, column)
 }
 
 func (s *scanner) word() *Error {
 	column := s.at + 1
-	word := plain(s.take(func(r rune) bool {
-		return unicode.IsLetter(r) || isDigit(r) || r == '_' || r >= '₀' && r <= '₉'
+	word := plainDigits(s.take(func(r rune) bool {
+		return unicode.IsLetter(r) || isDigit(r) || r == '_' || isSubscript(r)
 	}))
 	parts := s.names.split(word)
 	if parts == nil {
-		looksLikeCall := len(word) > 2 && !strings.ContainsFunc(word, isDigit) && (s.peek(0) == '(' || s.peek(0) == '[')
+		const shortestFunction = 3 // a shorter name before a bracket is a factor, as in b(x - 1)
+		beforeBracket := s.peek(0) == '(' || s.peek(0) == '['
+		looksLikeCall := beforeBracket && len(word) >= shortestFunction && !strings.ContainsFunc(word, isDigit)
 		if !s.names.open || looksLikeCall {
 			return &Error{Column: column, Message: s.names.unknown(word), UnknownName: true}
 		}
-		s.names.names, parts = append(s.names.names, word), []string{word}
-		s.names.found++
+		parts = []string{word}
+		s.names.names = append(s.names.names, word)
+		s.names.admitted++
 	}
 	for _, part := range parts {
 		t := token{kind: kindName, text: part, column: column}
-		if name := canonical(part, s.names.bound != nil); name != "" && s.names.place(part) < 0 {
+		if name := functionName(part, s.names.bound != nil); name != "" && s.names.place(part) < 0 {
 			t.kind, t.text = kindFunction, name
 		}
 		s.tokens = append(s.tokens, t)
@@ -161,7 +174,8 @@ func (s *scanner) operator() *Error {
 	case r == '√':
 		t.kind, t.text = kindFunction, "sqrt"
 	case !strings.ContainsRune("+-*/^()[],|=", r):
-		return &Error{Column: t.column, Message: words.Quote(t.text) + " means nothing in a formula; the operators are + - * / ^"}
+		message := words.Quote(t.text) + " means nothing in a formula; the operators are + - * / ^"
+		return &Error{Column: t.column, Message: message}
 	}
 	s.at++
 	s.tokens = append(s.tokens, t)

@@ -19,15 +19,19 @@ type vocabulary struct {
 	named bool
 	// open admits any other name as one more variable.
 	open bool
-	// found counts the names that were admitted so. Their case matters: a and A may be two.
-	found int
+	// admitted counts the names that came in so. Their case matters: a and A may be two.
+	admitted int
 	// bound, in a rule of differentiation, is the node that x stands for.
 	bound *id
 }
 
 // headingPattern is slow to compile, and most formulas have no heading.
 var headingPattern = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^\s*(\pL[\pL\pN_]*)\s*(?:[(\[]\s*(\pL[\pL\pN_]*(?:\s*,\s*\pL[\pL\pN_]*)*)\s*[)\]])?\s*:?=`)
+	const (
+		name      = `\pL[\pL\pN_]*`
+		arguments = `[(\[]\s*(` + name + `(?:\s*,\s*` + name + `)*)\s*[)\]]`
+	)
+	return regexp.MustCompile(`^\s*(` + name + `)\s*(?:` + arguments + `)?\s*:?=`)
 })
 
 var numberedPattern = regexp.MustCompile(`^x_?([1-9]\d{0,8})$`)
@@ -42,13 +46,14 @@ func (v *vocabulary) heading(text []rune) (subject string, rest []rune) {
 	if match == nil {
 		return "", text
 	}
-	subject = plain(match[1])
+	subject = plainDigits(match[1])
 	isHeading := v.open || slices.Contains([]string{"y", "z"}, strings.ToLower(subject)) || v.split(subject) == nil
 	if !isHeading {
 		return "", text
 	}
 	if match[2] != "" && !v.named {
-		v.names, v.named = strings.Fields(strings.ReplaceAll(plain(match[2]), ",", " ")), true
+		v.names = strings.Fields(strings.ReplaceAll(plainDigits(match[2]), ",", " "))
+		v.named = true
 	}
 	for i := range len([]rune(match[0])) {
 		text[i] = ' '
@@ -56,10 +61,10 @@ func (v *vocabulary) heading(text []rune) (subject string, rest []rune) {
 	return subject, text
 }
 
-// plain turns lowered digits into ordinary ones.
-func plain(word string) string {
+// plainDigits turns lowered digits into ordinary ones.
+func plainDigits(word string) string {
 	return strings.Map(func(r rune) rune {
-		if r >= '₀' && r <= '₉' {
+		if isSubscript(r) {
 			return '0' + r - '₀'
 		}
 		return r
@@ -72,7 +77,8 @@ func (v *vocabulary) place(word string) int {
 		if i := slices.Index(v.names, word); i >= 0 {
 			return i
 		}
-		return slices.IndexFunc(v.names[:len(v.names)-v.found], func(name string) bool { return strings.EqualFold(name, word) })
+		given := v.names[:len(v.names)-v.admitted]
+		return slices.IndexFunc(given, func(name string) bool { return strings.EqualFold(name, word) })
 	}
 	word = strings.ToLower(word)
 	if match := numberedPattern.FindStringSubmatch(word); match != nil {
@@ -87,7 +93,8 @@ func (v *vocabulary) use(word string) (fault string) {
 	if v.named {
 		return ""
 	}
-	place, numbered := v.place(word), len(word) > 1
+	place := v.place(word)
+	numbered := len(word) > 1
 	switch {
 	case place >= MaxVariables:
 		return "there can be at most 1,000 variables; stop at x1000"
@@ -116,7 +123,7 @@ func constant(word string) (float64, bool) {
 
 func (v *vocabulary) knows(word string) bool {
 	_, isConstant := constant(word)
-	return isConstant || v.place(word) >= 0 || canonical(word, v.bound != nil) != ""
+	return isConstant || v.place(word) >= 0 || functionName(word, v.bound != nil) != ""
 }
 
 // split cuts a word such as "xln" into known names, the longest first, or
@@ -125,7 +132,10 @@ func (v *vocabulary) split(word string) []string {
 	if v.knows(word) {
 		return []string{word}
 	}
-	const longestPart = 16
+	const (
+		longestPart   = 16 // bounds the search, which would grow with the square of a long word
+		longestSymbol = 2  // a model's longer names are words, which nobody runs together
+	)
 	runes := []rune(word)
 	next := make([]int, len(runes)+1) // where the part that begins here ends, if the rest splits too
 	next[len(runes)] = len(runes)
@@ -139,7 +149,7 @@ func (v *vocabulary) split(word string) []string {
 	var parts []string
 	for from := 0; next[from] > from; from = next[from] {
 		part := string(runes[from:next[from]])
-		if v.open && next[from]-from > 2 && v.place(part) >= 0 { // "dosee" is a slip, not dose × e
+		if v.open && next[from]-from > longestSymbol && v.place(part) >= 0 { // "dosee" is a slip, not dose × e
 			return nil
 		}
 		parts = append(parts, part)

@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"path/filepath"
 	"strings"
+	"unicode"
 
 	"example.com/zigzag/internal/param"
 	"example.com/zigzag/internal/scene"
@@ -23,12 +24,13 @@ func Append(path string, stop Stop, catalogue scene.Catalogue) (*Lesson, error) 
 	}
 	old, err := readFile(path)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return nil, located(path, err)
+		return nil, inFile(path, err)
 	}
-	exists, encoding := err == nil, textfile.Encoding(old)
+	exists := err == nil
+	encoding := textfile.Encoding(old)
 	decoded, _ := encoding.NewDecoder().Bytes(old) // if it does not decode, it will not parse
 	if len(bytes.Trim(decoded, "\ufeff \t\r\n")) == 0 {
-		text = fmt.Sprintf("format = %d\ntitle = %s\n", Format, quoted(strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)))) + text
+		text = fmt.Sprintf("format = %d\ntitle = %s\n", Format, quoted(stem(path))) + text
 	} else if !bytes.HasSuffix(decoded, []byte("\n")) {
 		text = "\n" + text
 	}
@@ -45,7 +47,7 @@ func Append(path string, stop Stop, catalogue scene.Catalogue) (*Lesson, error) 
 		err = errors.New("the file would be larger than 1 MiB; begin another lesson")
 	}
 	if err != nil {
-		return nil, located(path, err)
+		return nil, inFile(path, err)
 	}
 	l.Path = path
 	return l, textfile.Write(path, whole, exists)
@@ -54,9 +56,10 @@ func Append(path string, stop Stop, catalogue scene.Catalogue) (*Lesson, error) 
 // toml writes a stop. It gives every parameter and no preset, so that the stop
 // will show the same thing even if a default or a preset changes.
 func (s Stop) toml(folder string) (string, error) {
-	text := fmt.Sprintf("\n[[stop]]\ntitle = %s\ntext = %s\nscene = %s\n", quoted(s.Title), quoted(s.Text), quoted(s.State.Scene.Name))
+	text := fmt.Sprintf("\n[[stop]]\ntitle = %s\ntext = %s\nscene = %s\n",
+		quoted(s.Title), quoted(s.Text), quoted(s.State.Scene.Name))
 	for _, p := range s.Outlook.Params() {
-		text += line(p, p.Value.String())
+		text += tomlLine(p, p.Value.String())
 	}
 	text += "\n[stop.params]\n"
 	for _, setting := range s.State.Complete() {
@@ -67,7 +70,7 @@ func (s Stop) toml(folder string) (string, error) {
 		if err != nil {
 			return "", err
 		}
-		text += line(p, setting.Text)
+		text += tomlLine(p, setting.Text)
 	}
 	return text, nil
 }
@@ -84,7 +87,7 @@ func relative(folder, path string) (string, error) {
 	return filepath.ToSlash(to), errors.Join(errFrom, errTo)
 }
 
-func line(p param.Param, text string) string {
+func tomlLine(p param.Param, text string) string {
 	switch kind := p.Value.Kind(); {
 	case text == "":
 		return ""
@@ -102,7 +105,7 @@ func quoted(text string) string {
 		switch {
 		case r == '"' || r == '\\':
 			out.WriteString(`\` + string(r))
-		case r < ' ' || r == 0x7f:
+		case r < ' ' || r == unicode.MaxASCII: // the control characters
 			fmt.Fprintf(&out, `\u%04X`, r)
 		default:
 			out.WriteRune(r)
@@ -115,7 +118,7 @@ func quoted(text string) string {
 func escaped(text string) string {
 	var out strings.Builder
 	for _, r := range text {
-		if r < 0x80 {
+		if r <= unicode.MaxASCII {
 			out.WriteRune(r)
 		} else {
 			fmt.Fprintf(&out, `\U%08X`, r)

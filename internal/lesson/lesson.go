@@ -23,6 +23,7 @@ import (
 // Format is the version of the files that we write, and the newest that we read.
 const Format = 1
 
+// maxBytes is far more than anyone types, and keeps a wrong file from being read whole.
 const maxBytes = 1 << 20
 
 // A Lesson is a sequence of stops.
@@ -69,7 +70,7 @@ func readBuiltIn(name string, catalogue scene.Catalogue) (*Lesson, error) {
 	}
 	l, err := parse(data, "", catalogue)
 	if err != nil {
-		return nil, located(name, err)
+		return nil, inFile(name, err)
 	}
 	l.Name = name
 	return l, nil
@@ -83,9 +84,11 @@ func Open(ctx context.Context, name string, catalogue scene.Catalogue) (*Lesson,
 	}
 	data, err := readFile(name)
 	if errors.Is(err, fs.ErrNotExist) {
-		return nil, param.Refuse("", "there is no lesson or file \""+words.Clean(name)+"\"; "+words.Suggest(name, Names()))
-	} else if err != nil {
-		return nil, located(name, err)
+		mend := words.Suggest(name, Names())
+		return nil, param.Refuse("", "there is no lesson or file \""+words.Clean(name)+"\"; "+mend)
+	}
+	if err != nil {
+		return nil, inFile(name, err)
 	}
 	l, err := parse(data, filepath.Dir(name), catalogue)
 	if err == nil && len(l.Stops) == 0 {
@@ -95,11 +98,15 @@ func Open(ctx context.Context, name string, catalogue scene.Catalogue) (*Lesson,
 		err = l.Stops[i].rehearse(ctx)
 	}
 	if err != nil {
-		return nil, located(name, err)
+		return nil, inFile(name, err)
 	}
-	l.Path, l.Title = name, cmp.Or(l.Title, strings.TrimSuffix(filepath.Base(name), filepath.Ext(name)))
+	l.Path = name
+	l.Title = cmp.Or(l.Title, stem(name))
 	return l, nil
 }
+
+// stem is a file's name without its folder and its ending.
+func stem(path string) string { return strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)) }
 
 func readFile(path string) ([]byte, error) {
 	info, err := os.Stat(path)
@@ -119,7 +126,7 @@ func (s *Stop) rehearse(ctx context.Context) error {
 	if err == nil {
 		err = s.Outlook.Check(result)
 	}
-	return s.blame(err)
+	return s.onLine(err)
 }
 
 // A lineFault is a fault on one line of a lesson.
@@ -132,7 +139,7 @@ func (f *lineFault) Error() string { return fmt.Sprintf("line %d: %s", f.line, f
 
 func fault(line int, causeAndMend string) error { return &lineFault{line, causeAndMend} }
 
-func located(name string, err error) error {
+func inFile(name string, err error) error {
 	return &param.Error{Err: fmt.Errorf("%s: %w", words.Clean(name), err)}
 }
 
@@ -142,8 +149,8 @@ type keyLine struct {
 	line int
 }
 
-// blame puts a fault on the line of the key that it names, or else on the stop's heading.
-func (s *Stop) blame(err error) error {
+// onLine puts a fault on the line of the key that it names, or else on the stop's heading.
+func (s *Stop) onLine(err error) error {
 	bad, ok := errors.AsType[*param.Error](err)
 	if !ok {
 		return err

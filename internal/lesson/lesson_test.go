@@ -71,7 +71,8 @@ var claims = map[string]func(f facts) []float64{
 		return []float64{f.param("sigma")[1] / f.param("sigma")[0], f.measured(0, "floor-rate")}
 	},
 	"A cheap remedy": func(f facts) []float64 {
-		return []float64{f.param("relax")[0], f.with("relax", "1").measured(0, "progress"), f.measured(0, "progress") / f.with("relax", "1").measured(0, "progress")}
+		unrelaxed := f.with("relax", "1").measured(0, "progress")
+		return []float64{f.param("relax")[0], unrelaxed, f.measured(0, "progress") / unrelaxed}
 	},
 	"The first step decides": func(f facts) []float64 { return []float64{f.measured(0, "lead")} },
 	"A trap": func(f facts) []float64 {
@@ -146,7 +147,8 @@ func TestFormat1KeepsOpening(t *testing.T) {
 		t.Fatalf("got %+v", l)
 	}
 	for i, stop := range l.Stops {
-		if got := strings.ReplaceAll(scene.Command(stop.State, stop.Outlook), "'testdata\\points.csv'", "testdata\\points.csv"); got != want[i] {
+		got := strings.ReplaceAll(scene.Command(stop.State, stop.Outlook), "'testdata\\points.csv'", "testdata\\points.csv")
+		if got != want[i] {
 			t.Errorf("stop %d is %s, want %s", i+1, got, want[i])
 		}
 	}
@@ -190,7 +192,10 @@ func TestAppendKeepsWhatIsThere(t *testing.T) {
 		t.Fatal(err)
 	}
 	stop := Stop{Title: "\"θ\" \\", State: state, Outlook: scene.Outlook{At: 3, Paused: true, View: "close-up"}}
-	for name, old := range map[string]string{"plain": text, "marked": "\ufeff" + text, "UTF-16": wide, "code page": "# caf\xe9\n" + text, "empty": ""} {
+	files := map[string]string{
+		"plain": text, "marked": "\ufeff" + text, "UTF-16": wide, "code page": "# caf\xe9\n" + text, "empty": "",
+	}
+	for name, old := range files {
 		path := write(t, "l.toml", old)
 		if _, err := Append(path, stop, scenes.Catalogue()); err != nil {
 			t.Fatalf("%s: %v", name, err)
@@ -200,7 +205,9 @@ func TestAppendKeepsWhatIsThere(t *testing.T) {
 			t.Fatalf("%s: %v", name, err)
 		}
 		now, _ := os.ReadFile(path)
-		if last := l.Stops[len(l.Stops)-1]; !bytes.HasPrefix(now, []byte(old)) || !last.State.Same(state) || last.Outlook != stop.Outlook || last.Title != stop.Title {
+		last := l.Stops[len(l.Stops)-1]
+		if !bytes.HasPrefix(now, []byte(old)) || !last.State.Same(state) ||
+			last.Outlook != stop.Outlook || last.Title != stop.Title {
 			t.Errorf("%s: the file is now %q", name, now)
 		}
 	}

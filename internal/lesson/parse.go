@@ -49,7 +49,8 @@ func parse(data []byte, folder string, catalogue scene.Catalogue) (*Lesson, erro
 		if e.name() == "title" {
 			l.Title = prose(e.text)
 		} else if e.name() != "format" {
-			return nil, fault(e.line, words.Quote(e.name())+" is not known here; a lesson has a format and a title, and each stop begins with [[stop]]")
+			return nil, fault(e.line, words.Quote(e.name())+" is not known here; "+
+				"a lesson has a format and a title, and each stop begins with [[stop]]")
 		}
 	}
 	for _, group := range groups[1:] {
@@ -85,10 +86,18 @@ type draft struct {
 // keys declares a stop's own keys.
 func (d *draft) keys() []param.Param {
 	text := func(name string, field *string) param.Param {
-		return param.Param{Name: name, Value: param.Custom{Read: func(text string) error { *field = prose(text); return nil }}}
+		read := func(text string) error {
+			*field = prose(text)
+			return nil
+		}
+		return param.Param{Name: name, Value: param.Custom{Read: read}}
 	}
 	return append([]param.Param{
-		text("title", &d.Title), text("text", &d.Text), text("ask", &d.Ask), text("scene", &d.scene), text("preset", &d.preset),
+		text("title", &d.Title),
+		text("text", &d.Text),
+		text("ask", &d.Ask),
+		text("scene", &d.scene),
+		text("preset", &d.preset),
 	}, d.Outlook.Params()...)
 }
 
@@ -104,52 +113,58 @@ func readStop(group []entry, folder string, catalogue scene.Catalogue) (Stop, er
 	}
 	s, err := catalogue.Find(d.scene)
 	if err != nil {
-		return Stop{}, d.blame(&param.Error{Flag: "scene", Err: err})
+		return Stop{}, d.onLine(&param.Error{Flag: "scene", Err: err})
 	}
 	if d.preset == "" && d.settings == nil {
 		d.preset = s.Presets[0].Name
 	}
 	base, err := s.Open(d.preset)
 	if err != nil {
-		return Stop{}, d.blame(err)
+		return Stop{}, d.onLine(err)
 	}
 	for _, setting := range d.settings {
 		if _, err := base.Param(setting.Name); err != nil {
-			return Stop{}, d.blame(&param.Error{Flag: setting.Name, Err: err})
+			return Stop{}, d.onLine(&param.Error{Flag: setting.Name, Err: err})
 		}
 	}
 	d.Title = cmp.Or(d.Title, s.Title)
 	d.State, err = base.With(d.settings...)
-	return d.Stop, d.blame(err)
+	return d.Stop, d.onLine(err)
 }
 
 func (d *draft) take(e entry, folder string) error {
 	key := e.path[len(e.path)-1]
 	d.lines = append(d.lines, keyLine{key, e.line})
-	switch keys := d.keys(); {
+	switch {
 	case e.kind == unstable.Table && e.name() == "stop.params":
 		return nil
 	case e.kind == unstable.Table || e.kind == unstable.ArrayTable:
-		return fault(e.line, "the heading "+words.Quote(e.name())+" is not known; use [[stop]] for a stop, and [stop.params] for its parameters")
+		return fault(e.line, "the heading "+words.Quote(e.name())+" is not known; "+
+			"use [[stop]] for a stop, and [stop.params] for its parameters")
 	case len(e.path) == 3 && e.path[1] == "params":
 		return d.takeParam(e, folder)
 	case e.name() == "stop.at" && e.text == "end":
 		d.Outlook.At, d.Outlook.Paused = math.MaxInt32, true
 		return nil
-	default:
-		i := slices.IndexFunc(keys, func(p param.Param) bool { return "stop."+p.Name == e.name() })
-		if i < 0 {
-			mend := "a scene's parameters go under [stop.params]"
-			if nearest := words.Nearest(key, keyNames(keys)); nearest != "" {
-				mend = "did you mean " + nearest + "?"
-			}
-			return fault(e.line, "a stop has no key "+words.Quote(key)+"; "+mend)
-		}
-		if err := keys[i].Value.Set(e.text); err != nil {
-			return fault(e.line, key+": "+err.Error())
-		}
-		return nil
 	}
+	return d.takeKey(key, e)
+}
+
+// takeKey sets one of the stop's own keys.
+func (d *draft) takeKey(key string, e entry) error {
+	keys := d.keys()
+	i := slices.IndexFunc(keys, func(p param.Param) bool { return "stop."+p.Name == e.name() })
+	if i < 0 {
+		mend := "a scene's parameters go under [stop.params]"
+		if nearest := words.Nearest(key, keyNames(keys)); nearest != "" {
+			mend = "did you mean " + nearest + "?"
+		}
+		return fault(e.line, "a stop has no key "+words.Quote(key)+"; "+mend)
+	}
+	if err := keys[i].Value.Set(e.text); err != nil {
+		return fault(e.line, key+": "+err.Error())
+	}
+	return nil
 }
 
 func keyNames(keys []param.Param) []string {
@@ -165,11 +180,13 @@ func keyNames(keys []param.Param) []string {
 func (d *draft) takeParam(e entry, folder string) error {
 	setting := param.Setting{Name: e.path[2], Text: e.text}
 	if setting.Name == "data" {
-		if setting.Text = filepath.FromSlash(e.text); !filepath.IsAbs(setting.Text) {
+		setting.Text = filepath.FromSlash(e.text)
+		if !filepath.IsAbs(setting.Text) {
 			setting.Text = filepath.Join(folder, setting.Text)
 		}
 		if info, err := os.Stat(setting.Text); err != nil || !info.Mode().IsRegular() || e.text == "-" {
-			return fault(e.line, "data: \""+words.Clean(setting.Text)+"\" is no file that can be read; give its path from the lesson's folder")
+			return fault(e.line, "data: \""+words.Clean(setting.Text)+"\" is no file that can be read; "+
+				"give its path from the lesson's folder")
 		}
 	}
 	d.settings = append(d.settings, setting)

@@ -3,6 +3,7 @@ package lesson
 import (
 	"bytes"
 	"errors"
+	"slices"
 	"strings"
 
 	"github.com/pelletier/go-toml/v2/unstable"
@@ -29,11 +30,13 @@ func entries(data []byte) ([]entry, error) {
 	var p unstable.Parser
 	var list []entry
 	var table []string
-	for p.Reset(data); p.NextExpression(); {
+	p.Reset(data)
+	for p.NextExpression() {
 		switch node := p.Expression(); node.Kind {
 		case unstable.Table, unstable.ArrayTable:
-			e := keyed(&p, nil, node)
-			e.kind, table = node.Kind, e.path
+			e := entryFor(&p, nil, node)
+			e.kind = node.Kind
+			table = e.path
 			list = append(list, e)
 		default:
 			list = appendValues(list, &p, table, node)
@@ -42,21 +45,24 @@ func entries(data []byte) ([]entry, error) {
 	if bad, ok := errors.AsType[*unstable.ParserError](p.Error()); ok {
 		// The highlight is a part of data, so their capacities give its offset.
 		offset := min(max(cap(data)-cap(bad.Highlight), 0), len(data))
-		return list, fault(1+bytes.Count(data[:offset], []byte("\n")), words.Clean(bad.Message)+`; write each line as key = "text" or key = 1.5`)
+		line := 1 + bytes.Count(data[:offset], []byte("\n"))
+		return list, fault(line, words.Clean(bad.Message)+`; write each line as key = "text" or key = 1.5`)
 	}
 	return list, p.Error()
 }
 
-func keyed(p *unstable.Parser, table []string, node *unstable.Node) entry {
-	e := entry{path: table[:len(table):len(table)]}
+func entryFor(p *unstable.Parser, table []string, node *unstable.Node) entry {
+	e := entry{path: slices.Clip(table)}
 	for key := node.Key(); key.Next(); {
-		e.path, e.line = append(e.path, string(key.Node().Data)), p.Shape(key.Node().Raw).Start.Line
+		e.path = append(e.path, string(key.Node().Data))
+		e.line = p.Shape(key.Node().Raw).Start.Line
 	}
 	return e
 }
 
 func appendValues(list []entry, p *unstable.Parser, table []string, node *unstable.Node) []entry {
-	e, value := keyed(p, table, node), node.Value()
+	e := entryFor(p, table, node)
+	value := node.Value()
 	if value.Kind != unstable.InlineTable {
 		e.kind, e.text = value.Kind, flagText(value)
 		return append(list, e)
@@ -71,9 +77,11 @@ func appendValues(list []entry, p *unstable.Parser, table []string, node *unstab
 func flagText(value *unstable.Node) string {
 	switch value.Kind {
 	case unstable.Array:
-		items, separator := []string{}, ","
+		var items []string
+		separator := ","
 		for child := value.Children(); child.Next(); {
-			if items = append(items, flagText(child.Node())); child.Node().Kind == unstable.Array {
+			items = append(items, flagText(child.Node()))
+			if child.Node().Kind == unstable.Array {
 				separator = ";"
 			}
 		}

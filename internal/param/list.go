@@ -51,13 +51,16 @@ type sliding struct {
 	Slider
 }
 
+// scaledDigits keeps the ratios in a list, and drops what rounding adds to them.
+const scaledDigits = 6
+
 // Scaled is a list of numbers whose slider moves the last and keeps their ratios.
 func Scaled(field *[]float64, r Range) Value {
 	last := func() float64 { return (*field)[len(*field)-1] }
 	return Sliding(field, r.Allow, Computed(last, func(v float64) {
 		scaled := slices.Clone(*field)
 		for i := range scaled {
-			scaled[i] = words.Round(scaled[i]/last()*v, 6)
+			scaled[i] = words.Round(scaled[i]/last()*v, scaledDigits)
 		}
 		*field = scaled
 	}, r))
@@ -84,23 +87,24 @@ func (c choice[T]) String() string    { return string(c.get()) }
 func (c choice[T]) Choices() []string { return texts(c.names) }
 
 func (c choice[T]) Step(direction int, _ bool) {
-	c.set(c.names[after(slices.Index(c.names, c.get()), direction, len(c.names))])
+	c.set(neighbour(c.names, c.get(), direction))
 }
 
 func (c choice[T]) Set(text string) error {
-	name, err := known(text, c.names)
+	name, err := parseName(text, c.names)
 	if err == nil {
 		c.set(name)
 	}
 	return err
 }
 
-// after is the next place round a ring, from a place that may be -1, outside it.
-func after(place, direction, size int) int {
+// neighbour is the next name round a ring. From a name outside the ring it is the first, or going back the last.
+func neighbour[T ~string](ring []T, name T, direction int) T {
+	place := slices.Index(ring, name)
 	if place < 0 && direction < 0 {
 		place = 0
 	}
-	return (place + direction + size) % size
+	return ring[(place+direction+len(ring))%len(ring)]
 }
 
 func texts[T ~string](names []T) []string {
@@ -111,7 +115,7 @@ func texts[T ~string](names []T) []string {
 	return list
 }
 
-func known[T ~string](text string, names []T) (T, error) {
+func parseName[T ~string](text string, names []T) (T, error) {
 	name := T(strings.ToLower(strings.TrimSpace(text)))
 	if !slices.Contains(names, name) {
 		return "", fmt.Errorf("there is no %s; %s", words.Quote(text), words.Suggest(text, texts(names)))
@@ -145,8 +149,10 @@ func (e Entries[T]) Choices() []string { return texts(e.Names) }
 
 // Step goes round the names and then the races.
 func (e Entries[T]) Step(direction int, _ bool) {
-	ring := append(texts(slices.DeleteFunc(slices.Clone(e.Names), func(name T) bool { return slices.Contains(e.Skipped, name) })), e.Races...)
-	_ = e.Set(ring[after(slices.Index(ring, e.String()), direction, len(ring))]) // our own entries always read
+	skipped := func(name T) bool { return slices.Contains(e.Skipped, name) }
+	offered := slices.DeleteFunc(slices.Clone(e.Names), skipped)
+	ring := append(texts(offered), e.Races...)
+	_ = e.Set(neighbour(ring, e.String(), direction)) // our own entries always read
 }
 
 // Set reads a list with commas. "all" stands for every name.
@@ -157,8 +163,9 @@ func (e Entries[T]) Set(text string) error {
 	}
 	var list []T
 	for entry := range strings.SplitSeq(text, ",") {
-		name, err := known(entry, e.Names)
-		if entry = strings.TrimSpace(entry); e.Other != nil && e.Other(entry) {
+		name, err := parseName(entry, e.Names)
+		entry = strings.TrimSpace(entry)
+		if e.Other != nil && e.Other(entry) {
 			name = T(entry)
 		} else if err != nil {
 			return err
@@ -194,10 +201,14 @@ func Short(v Value) string {
 	if v.Kind() != KindNumber && v.Kind() != KindNumbers || text == "" {
 		return text
 	}
-	const most = 12
+	const most = 12 // more numbers than the widest control can show
 	items := strings.SplitN(text, ",", most+1)
+	digits := 4
+	if len(items) > 1 {
+		digits = 3
+	}
 	return words.Join(items[:min(len(items), most)], ", ", func(item string) string {
 		number, _ := ParseNumber(item) // a value's own text always reads
-		return words.Digits(number, 4-min(len(items)-1, 1))
+		return words.Digits(number, digits)
 	})
 }

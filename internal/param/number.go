@@ -38,12 +38,14 @@ func AtLeast(low float64) Check {
 
 // Between allows what lies strictly between low and high.
 func Between(low, high float64) Check {
-	return need("above "+words.Exact(low)+" and below "+words.Exact(high), func(v float64) bool { return v > low && v < high })
+	what := "above " + words.Exact(low) + " and below " + words.Exact(high)
+	return need(what, func(v float64) bool { return v > low && v < high })
 }
 
 // Within allows low, high and what lies between.
 func Within(low, high float64) Check {
-	return need("from "+words.Exact(low)+" to "+words.Exact(high), func(v float64) bool { return v >= low && v <= high })
+	what := "from " + words.Exact(low) + " to " + words.Exact(high)
+	return need(what, func(v float64) bool { return v >= low && v <= high })
 }
 
 func need(what string, ok func(float64) bool) Check {
@@ -101,34 +103,72 @@ func (r Range) share(v float64) float64 {
 	return min(max(share, 0), 1)
 }
 
-// slid is the round value at a place on the track. A Log slider keeps v's sign.
-func (r Range) slid(v, share float64) float64 {
+const (
+	// A drag stops more often than the arrow keys do, and a fine step more often still.
+	dragsPerNotch     = 5
+	fineStepsPerNotch = 10
+	// A Log slider stops at numbers of so many digits, or with fine steps of one more.
+	logDigits     = 2
+	fineLogDigits = 3
+	// fineRatio is the share by which a fine step changes a Log slider: enough to show in its last digit.
+	fineRatio = 0.012
+	// pastHalf is the share of a notch from which rounding goes on to the next one.
+	pastHalf = 0.501
+	// nudge takes a value that rounding has left beside a stop clear of it.
+	nudge = 1e-6
+	// cleanDigits drops the error from a multiple of a notch, so that 3 × 0.1 is 0.3.
+	cleanDigits = 12
+)
+
+// valueAt is the round value at a place on the track. A Log slider keeps v's sign.
+func (r Range) valueAt(v, share float64) float64 {
 	switch {
 	case !r.Log:
-		return r.clamp(r.snap(r.From+share*(r.To-r.From), r.Notch/5))
+		return r.clamp(snap(r.From+share*(r.To-r.From), r.Notch/dragsPerNotch))
 	case r.Zero && share <= 0:
 		return 0
 	}
-	return math.Copysign(r.clamp(words.Round(r.From*math.Pow(r.To/r.From, share), 2)), v)
+	size := words.Round(r.From*math.Pow(r.To/r.From, share), logDigits)
+	return math.Copysign(r.clamp(size), v)
 }
 
 func (r Range) clamp(v float64) float64 { return min(max(v, r.From), r.To) }
 
-func (Range) snap(v, notch float64) float64 { return words.Round(math.Round(v/notch)*notch, 12) + 0 }
+// clampStep keeps a step from passing an end of the slider. From a typed value beyond an end it may only come back.
+func (r Range) clampStep(from, to float64) float64 {
+	low, high := min(r.From, from), max(r.To, from)
+	return min(max(to, low), high)
+}
+
+// snap is the multiple of a notch that is nearest to v.
+func snap(v, notch float64) float64 {
+	return words.Round(math.Round(v/notch)*notch, cleanDigits) + 0 // adding 0 turns -0 into 0
+}
 
 // notches are the stops of a Log slider within a decade.
 var notches = []float64{1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10}
 
-// stepped is v moved by one notch. It never passes an end of the slider, and a
-// typed value beyond an end may only come back.
+// nextLogStop is the stop of a Log slider next above a size, or next below it.
+func nextLogStop(size float64, direction int) float64 {
+	past := nudge * float64(direction)
+	decade := math.Pow10(int(math.Floor(math.Log10(size) + past)))
+	place, _ := slices.BinarySearch(notches, size/decade*(1+past))
+	if direction < 0 {
+		place--
+	}
+	place = min(max(place, 0), len(notches)-1)
+	return words.Round(decade*notches[place], logDigits)
+}
+
+// stepped is v moved by one notch.
 func (r Range) stepped(v float64, direction int, fine bool) float64 {
 	d := float64(direction)
 	if !r.Log {
 		notch := r.Notch
 		if fine {
-			notch /= 10
+			notch /= fineStepsPerNotch
 		}
-		return min(max(r.snap(v+d*0.501*notch, notch), min(r.From, v)), max(r.To, v))
+		return r.clampStep(v, snap(v+d*pastHalf*notch, notch))
 	}
 	size := math.Abs(v)
 	switch {
@@ -139,13 +179,11 @@ func (r Range) stepped(v float64, direction int, fine bool) float64 {
 	case size == 0:
 		return 0
 	}
-	next := words.Round(size*(1+0.012*d), 3)
+	next := words.Round(size*(1+fineRatio*d), fineLogDigits)
 	if !fine {
-		decade := math.Pow10(int(math.Floor(math.Log10(size) + 1e-6*d)))
-		above, _ := slices.BinarySearch(notches, size/decade*(1+1e-6*d))
-		next = words.Round(decade*notches[min(max(above+min(direction, 0), 0), len(notches)-1)], 2)
+		next = nextLogStop(size, direction)
 	}
-	return math.Copysign(min(max(next, min(r.From, size)), max(r.To, size)), v)
+	return math.Copysign(r.clampStep(size, next), v)
 }
 
 // Number is a parameter that holds one number.
@@ -166,7 +204,7 @@ func (number) Kind() Kind       { return KindNumber }
 func (n number) String() string { return words.Exact(n.get()) }
 func (n number) Share() float64 { return n.share(n.get()) }
 
-func (n number) Slide(share float64)           { n.offer(n.slid(n.get(), share)) }
+func (n number) Slide(share float64)           { n.offer(n.valueAt(n.get(), share)) }
 func (n number) Step(direction int, fine bool) { n.offer(n.stepped(n.get(), direction, fine)) }
 
 func (n number) offer(v float64) {
@@ -202,16 +240,17 @@ func (n integer) Share() float64 { return n.share(float64(*n.field)) }
 
 func (n integer) Slide(share float64) {
 	n.Notch = 1
-	*n.field = int(math.Round(n.slid(1, share)))
+	*n.field = int(math.Round(n.valueAt(1, share)))
 }
 
 func (n integer) Step(direction int, fine bool) {
 	v := float64(*n.field)
 	next := v + float64(direction)
-	if stepped := math.Round(n.stepped(v, direction, false)); n.Log && !fine && v >= 10 {
-		next = stepped
+	const wholeStopsFrom = 10 // below it, a Log slider's stops are not all whole numbers
+	if n.Log && !fine && v >= wholeStopsFrom {
+		next = math.Round(n.stepped(v, direction, false))
 	}
-	*n.field = int(min(max(next, min(n.From, v)), max(n.To, v)))
+	*n.field = int(n.clampStep(v, next))
 }
 
 func (n integer) Set(text string) error {

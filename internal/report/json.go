@@ -38,10 +38,16 @@ func (w jsonWriter) number(v float64) {
 	_, _ = w.Write(appendNumber(w.AvailableBuffer(), v))
 }
 
+// Outside these sizes a number has an exponent, in place of a long run of zeros.
+const (
+	smallestPlain = 1e-5
+	largestPlain  = 1e15
+)
+
 // appendNumber writes the shortest text that reads back as v.
 func appendNumber(b []byte, v float64) []byte {
-	if size := math.Abs(v); size == 0 || size >= 1e-5 && size < 1e15 {
-		return strconv.AppendFloat(b, v+0, 'f', -1, 64)
+	if size := math.Abs(v); size == 0 || size >= smallestPlain && size < largestPlain {
+		return strconv.AppendFloat(b, v+0, 'f', -1, 64) // adding 0 turns -0 into 0
 	}
 	return strconv.AppendFloat(b, v, 'e', -1, 64)
 }
@@ -61,6 +67,7 @@ func (w jsonWriter) each(brackets, separator string, count int, item func(i int)
 func (w jsonWriter) numbers(list []float64) {
 	w.each("[]", ", ", len(list), func(i int) { w.number(list[i]) })
 }
+
 func (w jsonWriter) texts(list []string) {
 	w.each("[]", ", ", len(list), func(i int) { w.text(list[i]) })
 }
@@ -81,7 +88,8 @@ func (w jsonWriter) params(params []param.Param) {
 
 func (w jsonWriter) value(v param.Value) {
 	text := v.String()
-	switch numbers, _ := param.ParseNumbers(text); { // a numeric value's own text always reads
+	numbers, _ := param.ParseNumbers(text) // a numeric value's own text always reads
+	switch {
 	case text == "":
 		w.raw("null")
 	case v.Kind() == param.KindNumber || v.Kind() == param.KindInteger:

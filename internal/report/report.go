@@ -19,6 +19,9 @@ const (
 	JSON  Format = "json"
 )
 
+// bufferBytes keeps a long trace to few writes.
+const bufferBytes = 1 << 16
+
 // A Summary is a run without its trace.
 type Summary struct {
 	Name string
@@ -31,7 +34,7 @@ func Summarize(run scene.Run) Summary { return Summary{run.Name, run.Outcome, ru
 
 // Run prints a result.
 func Run(w io.Writer, format Format, state scene.State, result *scene.Result) error {
-	out := bufio.NewWriterSize(w, 1<<16)
+	out := bufio.NewWriterSize(w, bufferBytes)
 	switch format {
 	case JSON:
 		runJSON(out, state, result)

@@ -19,7 +19,7 @@ type Point struct {
 
 // Sweep prints the points of a sweep over a named parameter.
 func Sweep(w io.Writer, format Format, name string, points []Point) error {
-	out := bufio.NewWriterSize(w, 1<<16)
+	out := bufio.NewWriterSize(w, bufferBytes)
 	switch format {
 	case JSON:
 		sweepJSON(jsonWriter{out}, name, points)
@@ -75,11 +75,14 @@ func (s Summary) values(longest int, visit func(column, float64)) {
 			continue
 		}
 		for i, line := range readout.Lines(longest) {
+			c := column{readout: readout.Name}
 			if readout.Entries != nil {
-				i++
+				c.entry = i + 1
 			}
-			if visit(column{readout.Name, i, false}, line.Measured); !math.IsNaN(line.Theory) {
-				visit(column{readout.Name, i, true}, line.Theory)
+			visit(c, line.Measured)
+			if !math.IsNaN(line.Theory) {
+				c.theory = true
+				visit(c, line.Theory)
 			}
 		}
 	}
@@ -88,13 +91,16 @@ func (s Summary) values(longest int, visit func(column, float64)) {
 // sweepRows has a row for each run of each point, and a column for whatever any
 // of them has. Points and lists longer than longest are left out.
 func sweepRows(name string, points []Point, longest int, number func(float64) string, row func(cells ...string)) {
-	header, places, dim := []string{name, "run", "status", "iterations", "f"}, map[column]int{}, 0
+	header := []string{name, "run", "status", "iterations", "f"}
+	places := map[column]int{}
+	dim := 0
 	for _, point := range points {
 		for _, run := range point.Runs {
 			dim = max(dim, len(run.Last.X))
 			run.values(longest, func(c column, _ float64) {
 				if _, known := places[c]; !known {
-					places[c], header = len(header), append(header, c.title())
+					places[c] = len(header)
+					header = append(header, c.title())
 				}
 			})
 		}
@@ -106,7 +112,9 @@ func sweepRows(name string, points []Point, longest int, number func(float64) st
 	for _, point := range points {
 		for _, run := range point.Runs {
 			cells := slices.Repeat([]string{number(math.NaN())}, len(header)+dim)
-			copy(cells, []string{number(point.Value), run.Name, string(run.Status), strconv.Itoa(run.Iters), number(run.Last.F)})
+			copy(cells, []string{
+				number(point.Value), run.Name, string(run.Status), strconv.Itoa(run.Iters), number(run.Last.F),
+			})
 			run.values(longest, func(c column, v float64) { cells[places[c]] = number(v) })
 			for i, x := range run.Last.X[:min(dim, len(run.Last.X))] {
 				cells[len(header)+i] = number(x)

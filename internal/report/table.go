@@ -16,6 +16,7 @@ import (
 const (
 	endSteps      = 12
 	shownEntries  = 8
+	shownLines    = 3 * shownEntries // of one readout
 	tableDigits   = 10
 	readoutDigits = 6
 )
@@ -77,12 +78,13 @@ func (s sheet) steps(run scene.Run) {
 func (s sheet) readouts(readouts []scene.Readout) {
 	s.row("  readout", "measured", "theory")
 	for _, readout := range readouts {
-		for _, line := range readout.Lines(3 * shownEntries) {
+		for _, line := range readout.Lines(shownLines) {
 			name := readout.Name
 			if readout.Entries != nil {
 				name += " (" + line.Label + ")"
 			}
-			s.row("  "+name, words.Digits(line.Measured, readoutDigits), words.Digits(line.Theory, readoutDigits), line.Mark)
+			measured, theory := words.Digits(line.Measured, readoutDigits), words.Digits(line.Theory, readoutDigits)
+			s.row("  "+name, measured, theory, line.Mark)
 		}
 	}
 	s.row()

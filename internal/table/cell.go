@@ -43,6 +43,13 @@ const (
 	text
 )
 
+// The longest fields worth a closer look. They keep slow checks off ordinary text.
+const (
+	longestMissing   = len("null")
+	longestQualified = 29
+	longestGrouped   = 400 // the largest float64 has about as many characters, with its marks
+)
+
 var missingWords = []string{"", "na", "n/a", "#n/a", "nan", "null"}
 
 var (
@@ -62,16 +69,16 @@ func trim(field string) string {
 
 // readCell reads a field that has been trimmed.
 func readCell(field string) cell {
-	if len(field) <= 4 && slices.Contains(missingWords, strings.ToLower(field)) {
+	if len(field) <= longestMissing && slices.Contains(missingWords, strings.ToLower(field)) {
 		return cell{value: math.NaN()}
 	}
-	field = strings.Replace(field, "−", "-", 2)
+	field = strings.Replace(field, "−", "-", 2) // the number's sign, and its exponent's
 	if c, ok := quickNumber(field); ok {
 		return c
 	}
 	var mark Mark
 	switch {
-	case len(field) > 400 || !strings.ContainsAny(field[len(field)-1:], "0123456789"):
+	case len(field) > longestGrouped || !strings.ContainsAny(field[len(field)-1:], "0123456789"):
 	case groupedByComma.MatchString(field):
 		field, mark = strings.ReplaceAll(field, ",", ""), Point
 	case groupedByPoint.MatchString(field):
@@ -88,27 +95,33 @@ func readCell(field string) cell {
 	if !ok {
 		return cell{kind: text, value: math.NaN()}
 	}
-	c.mark, c.grouped = cmp.Or(mark, c.mark), mark != ""
+	c.mark = cmp.Or(mark, c.mark)
+	c.grouped = mark != ""
 	return c
 }
 
 // quickNumber reads digits with at most one mark, and perhaps an exponent.
 func quickNumber(field string) (cell, bool) {
-	c, at, digits := cell{kind: number}, -1, strings.TrimLeft(field, "+-")
+	c := cell{kind: number}
+	digits := strings.TrimLeft(field, "+-")
+	at := -1 // the mark's place among the digits
 	for i := range len(digits) {
 		switch b := digits[i]; {
 		case b >= '0' && b <= '9' || b == 'e' || b == 'E' || b == '+' || b == '-':
 		case b == '.' && at < 0:
 			c.mark, at = Point, i
 		case b == ',' && at < 0 && i < len(digits)-1:
-			c.mark, at, field = Comma, i, strings.Replace(field, ",", ".", 1)
+			c.mark, at = Comma, i
+			field = strings.Replace(field, ",", ".", 1)
 		default:
 			return c, false
 		}
 	}
 	var err error
 	c.value, err = strconv.ParseFloat(field, 64)
-	c.unsure = at >= 1 && at <= 3 && len(digits) == at+4 && digits[0] != '0' && !strings.ContainsAny(digits, "eE")
+	const group = 3 // the digits between two thousands marks
+	oneGroupFollows := at >= 1 && at <= group && len(digits) == at+1+group
+	c.unsure = oneGroupFollows && digits[0] != '0' && !strings.ContainsAny(digits, "eE")
 	return c, err == nil
 }
 
@@ -117,15 +130,17 @@ type marks struct {
 	point, comma evidence
 }
 
+// evidence is what speaks for one decimal mark.
 type evidence struct {
 	// sure and unsure are the first cell of each kind with this mark.
-	sure, unsure witness
+	sure, unsure cellText
 	// doubtful are the rows of all the unsure ones.
 	doubtful []int32
 	grouped  bool
 }
 
-type witness struct {
+// A cellText is a cell as it stands in the file. Its line is 0 if there is no such cell.
+type cellText struct {
 	line int
 	text string
 }
@@ -143,11 +158,13 @@ func (c *column) add(field string, line int) {
 	case number:
 		c.numbers++
 	case text:
-		if c.texts++; len(field) < 30 && qualified.MatchString(field) {
+		c.texts++
+		if len(field) <= longestQualified && qualified.MatchString(field) {
 			c.qualified++
 		}
 		if c.fault == nil {
-			c.fault = cellFault(line, c.name, words.Quote(field)+" is no number; correct it, or leave it empty to drop the row")
+			c.fault = cellFault(line, c.name,
+				words.Quote(field)+" is no number; correct it, or leave it empty to drop the row")
 		}
 	case missing:
 	}
@@ -156,61 +173,82 @@ func (c *column) add(field string, line int) {
 		first := &e.sure
 		e.grouped = e.grouped || read.grouped
 		if read.unsure {
-			first, e.doubtful = &e.unsure, append(e.doubtful, int32(len(c.values)))
+			first = &e.unsure
+			e.doubtful = append(e.doubtful, int32(len(c.values)))
 		}
 		if first.line == 0 {
-			*first = witness{line, strings.Clone(field)}
+			*first = cellText{line, strings.Clone(field)}
 		}
 	}
 	c.values = append(c.values, read.value)
 }
 
-// resolved is the column's values with its unsure cells settled. The mark is the
-// one asked for, or else the column's own. Failing that, the separator implies
-// one, and other columns may confirm another; but only those in use may speak
-// against a mark, since the rest may hold anything.
+// resolved is the column's values with its unsure cells settled.
 func (t *Table) resolved(c *column, inUse []int) ([]float64, error) {
-	refuse := func(w witness, message string) ([]float64, error) {
-		return nil, cellFault(w.line, c.name, words.Quote(w.text)+message)
+	mark, err := t.decimalMark(c, inUse)
+	if err != nil {
+		return nil, err
 	}
-	const ambiguous = " could have a decimal mark or a thousands mark; give --decimal point or --decimal comma"
-	mark := t.asked
-	if point, comma := c.point.sure.line, c.comma.sure.line; mark == Auto && point+comma > 0 {
-		if mark = Point; point == 0 || comma > 0 && comma < point {
-			mark = Comma
-		}
-		// Among decimal commas, a lone 1.234 is likelier a slip than a thousand.
-		if w := c.of(other(mark)).unsure; w.line > 0 && !c.of(mark).grouped {
-			return refuse(w, ambiguous)
-		}
-	}
-	if mark == Auto {
-		unusual := other(t.usual)
-		for _, m := range []Mark{t.usual, unusual} {
-			if w := c.of(m).unsure; w.line > 0 && t.shows(unusual, inUse) && (m == t.usual || t.shows(t.usual, inUse)) {
-				return refuse(w, ambiguous)
-			}
-		}
-		switch w := c.of(unusual).unsure; {
-		case w.line == 0 || t.shows(t.usual, inUse):
-			mark = t.usual
-		case t.shows(unusual, t.Numeric()) && c.of(t.usual).unsure.line == 0:
-			mark = unusual
-		default:
-			return refuse(w, ambiguous)
-		}
-	}
-	stray, values := c.of(other(mark)), c.values
+	stray := c.of(other(mark))
 	if stray.sure.line > 0 {
-		return refuse(stray.sure, fmt.Sprintf(" has a decimal %s, where the rest have a %s; use one mark throughout", other(mark), mark))
+		return nil, c.refuse(stray.sure,
+			fmt.Sprintf("has a decimal %s, where the rest have a %s; use one mark throughout", other(mark), mark))
 	}
-	if len(stray.doubtful) > 0 {
-		values = slices.Clone(values)
+	if len(stray.doubtful) == 0 {
+		return c.values, nil
 	}
-	for _, row := range stray.doubtful {
+	values := slices.Clone(c.values)
+	for _, row := range stray.doubtful { // their mark sets apart thousands
 		values[row] = math.Round(1000 * values[row])
 	}
 	return values, nil
+}
+
+func (c *column) refuse(at cellText, causeAndMend string) error {
+	return cellFault(at.line, c.name, words.Quote(at.text)+" "+causeAndMend)
+}
+
+const ambiguous = "could have a decimal mark or a thousands mark; give --decimal point or --decimal comma"
+
+// decimalMark is the one asked for, or else the column's own, or else the table's.
+func (t *Table) decimalMark(c *column, inUse []int) (Mark, error) {
+	if t.asked != Auto {
+		return t.asked, nil
+	}
+	point, comma := c.point.sure.line, c.comma.sure.line
+	if point == 0 && comma == 0 {
+		return t.impliedMark(c, inUse)
+	}
+	mark := Point
+	if point == 0 || comma > 0 && comma < point {
+		mark = Comma
+	}
+	// Among decimal commas, a lone 1.234 is likelier a slip than a thousand.
+	if unsure := c.of(other(mark)).unsure; unsure.line > 0 && !c.of(mark).grouped {
+		return "", c.refuse(unsure, ambiguous)
+	}
+	return mark, nil
+}
+
+// impliedMark is for a column that shows no mark for sure. The separator implies
+// one, and other columns may confirm another; but only those in use may speak
+// against a mark, since the rest may hold anything.
+func (t *Table) impliedMark(c *column, inUse []int) (Mark, error) {
+	usual, unusual := t.usual, other(t.usual)
+	unsureUsual, unsureUnusual := c.of(usual).unsure, c.of(unusual).unsure
+	switch {
+	case unsureUsual.line > 0 && t.shows(unusual, inUse):
+		return "", c.refuse(unsureUsual, ambiguous)
+	case unsureUnusual.line == 0:
+		return usual, nil
+	case t.shows(usual, inUse) && t.shows(unusual, inUse):
+		return "", c.refuse(unsureUnusual, ambiguous)
+	case t.shows(usual, inUse):
+		return usual, nil
+	case unsureUsual.line == 0 && t.shows(unusual, t.Numeric()):
+		return unusual, nil
+	}
+	return "", c.refuse(unsureUnusual, ambiguous)
 }
 
 // shows reports whether any of some columns surely has a decimal mark.

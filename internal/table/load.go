@@ -26,7 +26,7 @@ var stdin = sync.OnceValues(func() ([]byte, error) {
 	if info, err := os.Stdin.Stat(); err == nil && info.Mode()&fs.ModeCharDevice != 0 {
 		return nil, errors.New("nothing is piped in; pipe a table, or give its file's name")
 	}
-	return slurp(os.Stdin)
+	return readBounded(os.Stdin)
 })
 
 // Load reads a file, or standard input.
@@ -44,20 +44,24 @@ func Load(ctx context.Context, path string, o Options) (*Table, error) {
 
 func readFile(path string) ([]byte, error) {
 	f, err := os.Open(path)
-	if err == nil {
-		defer func() { _ = f.Close() }() // it was only read
-		var data []byte
-		if data, err = slurp(f); err == nil {
-			return data, nil
-		}
+	if err != nil {
+		return nil, unreadable(path, err)
 	}
-	if cause, ok := errors.AsType[*fs.PathError](err); ok {
-		return nil, fmt.Errorf("cannot read \"%s\": %w; check the path", words.Clean(path), cause.Err)
-	}
-	return nil, err
+	defer func() { _ = f.Close() }() // it was only read
+	data, err := readBounded(f)
+	return data, unreadable(path, err)
 }
 
-func slurp(f *os.File) ([]byte, error) {
+// unreadable gives a fault of the file system a mend, and lets any other pass.
+func unreadable(path string, err error) error {
+	if cause, ok := errors.AsType[*fs.PathError](err); ok {
+		return fmt.Errorf("cannot read \"%s\": %w; check the path", words.Clean(path), cause.Err)
+	}
+	return err
+}
+
+// readBounded reads a whole file, unless it is larger than MaxBytes.
+func readBounded(f *os.File) ([]byte, error) {
 	size := int64(0)
 	if info, err := f.Stat(); err == nil && info.Mode().IsRegular() {
 		size = info.Size()

@@ -23,8 +23,16 @@ type Options struct {
 	Several bool
 }
 
-// maxColumns bounds the memory that a file of nothing but separators could take.
-const maxColumns = 16_384
+const (
+	// maxColumns bounds the memory that a file of nothing but separators could take.
+	maxColumns = 16_384
+	// maxCells is more than a full table of the largest size could hold, at a digit and a separator each.
+	maxCells = MaxBytes / 2
+	// maxLineBytes lets the sample hold a header and a row of data.
+	maxLineBytes = sampleBytes / 2
+	// rowsPerCheck is how often reading asks whether it has been cancelled, which takes a lock.
+	rowsPerCheck = 1024
+)
 
 // A record is one row of the file, with its fields trimmed.
 type record struct {
@@ -42,44 +50,55 @@ func (r record) width() int {
 }
 
 // A dialect is how a file sets its fields apart. A space stands for any run of
-// white space, and whole for a file of one column.
+// white space, and oneColumn for a file of one column.
 type dialect rune
 
-const whole dialect = '\x1f'
+const oneColumn dialect = '\x1f'
 
 // records visits the rows that are not blank, until visit returns false. The
 // fields are good only during the call.
 func (d dialect) records(data []byte, visit func(record) bool) error {
 	if d == ' ' {
-		data = bytes.ReplaceAll(bytes.ReplaceAll(data, []byte("\t"), []byte(" ")), []byte("\u00a0"), []byte(" "))
+		data = bytes.ReplaceAll(data, []byte("\t"), []byte(" "))
+		data = bytes.ReplaceAll(data, []byte("\u00a0"), []byte(" "))
 	}
-	r := csv.NewReader(bytes.NewReader(data))
-	r.Comma, r.FieldsPerRecord, r.ReuseRecord, r.LazyQuotes, r.TrimLeadingSpace = rune(d), -1, true, true, d != '\t'
+	r := d.reader(data)
+	r.FieldsPerRecord = -1
+	r.ReuseRecord = true
+	r.LazyQuotes = true
 	for start := int64(0); ; start = r.InputOffset() {
 		fields, err := r.Read()
 		if errors.Is(err, io.EOF) {
 			return nil
-		} else if err != nil {
+		}
+		if err != nil {
 			return fmt.Errorf("%w; save the table again as CSV", err)
 		}
 		line, _ := r.FieldPos(0)
 		// Stray quotes are let pass, but one that is never closed would swallow rows.
-		if raw := bytes.Trim(data[start:r.InputOffset()], "\n"); bytes.ContainsRune(raw, '\n') && !d.wellQuoted(raw) {
+		raw := bytes.Trim(data[start:r.InputOffset()], "\n")
+		if bytes.ContainsRune(raw, '\n') && !d.wellQuoted(raw) {
 			return fmt.Errorf("row %d: a quotation mark is never closed; close it, or remove it", line)
 		}
 		for i, field := range fields {
 			fields[i] = trim(field)
 		}
-		if row := (record{line, fields}); row.width() > 0 && !visit(row) {
+		row := record{line, fields}
+		if row.width() > 0 && !visit(row) {
 			return nil
 		}
 	}
 }
 
+func (d dialect) reader(data []byte) *csv.Reader {
+	r := csv.NewReader(bytes.NewReader(data))
+	r.Comma = rune(d)
+	r.TrimLeadingSpace = d != '\t'
+	return r
+}
+
 func (d dialect) wellQuoted(raw []byte) bool {
-	r := csv.NewReader(bytes.NewReader(raw))
-	r.Comma, r.TrimLeadingSpace = rune(d), d != '\t'
-	_, err := r.Read()
+	_, err := d.reader(raw).Read()
 	return err == nil
 }
 
@@ -91,34 +110,36 @@ func Read(ctx context.Context, data []byte, o Options) (*Table, error) {
 	}
 	row := 0
 	for line := range bytes.Lines(data) {
-		if row++; len(line) > sampleBytes/2 {
+		row++
+		if len(line) > maxLineBytes {
 			return nil, fmt.Errorf("row %d is longer than 500 kB; check the file's line ends, or keep fewer columns", row)
 		}
 	}
-	s, err := survey(data, o)
+	found, err := detectLayout(data, o)
 	if err != nil {
 		return nil, err
 	}
 	t := &Table{asked: cmp.Or(o.Decimal, Auto), usual: Point}
-	if s.dialect == ';' {
+	if found.dialect == ';' {
 		t.usual = Comma
 	}
-	room := min(bytes.Count(data, []byte("\n"))+1, len(data)/len(s.names)+1)
-	for _, name := range s.names {
+	room := min(bytes.Count(data, []byte("\n"))+1, len(data)/len(found.names)+1)
+	for _, name := range found.names {
 		t.columns = append(t.columns, &column{name: name, values: make([]float64, 0, room)})
 	}
 	var fault error
 	cells := 0
-	err = s.dialect.records(data, func(r record) bool {
-		if r.line >= s.firstLine && !isComment(r) {
-			fault, cells = t.add(r, s.dialect), cells+len(s.names)
+	err = found.dialect.records(data, func(r record) bool {
+		if r.line >= found.firstLine && !isComment(r) {
+			fault = t.add(r, found.dialect)
+			cells += len(found.names)
 		}
-		if cells > MaxBytes/2 { // more than a full table of the largest size could hold
+		if cells > maxCells {
 			fault = errTooLarge
 		}
-		return fault == nil && (len(t.rows)%1024 != 0 || ctx.Err() == nil)
+		return fault == nil && (len(t.rows)%rowsPerCheck != 0 || ctx.Err() == nil)
 	})
-	if err = cmp.Or(err, fault, ctx.Err()); err != nil {
+	if err := cmp.Or(err, fault, ctx.Err()); err != nil {
 		return nil, err
 	}
 	return t, nil
@@ -127,6 +148,10 @@ func Read(ctx context.Context, data []byte, o Options) (*Table, error) {
 func isComment(r record) bool { return r.fields[0] == "#" || strings.HasPrefix(r.fields[0], "# ") }
 
 var summaries = []string{"total", "totals", "grand total", "subtotal", "sum", "mean", "average", "summe", "gesamt"}
+
+func isSummary(field string) bool {
+	return slices.Contains(summaries, strings.ToLower(strings.TrimSuffix(field, ":")))
+}
 
 func (t *Table) add(r record, d dialect) error {
 	if width := r.width(); width > len(t.columns) || d == ' ' && width < len(t.columns) {
@@ -139,8 +164,10 @@ func (t *Table) add(r record, d dialect) error {
 			field = r.fields[i]
 		}
 		texts := c.texts
-		if c.add(field, r.line); c.texts > texts && i == 0 && slices.Contains(summaries, strings.ToLower(strings.TrimSuffix(field, ":"))) {
-			return cellFault(r.line, c.name, words.Quote(field)+" looks like a summary of the rows above, and not data; remove that row")
+		c.add(field, r.line)
+		if i == 0 && c.texts > texts && isSummary(field) {
+			return cellFault(r.line, c.name,
+				words.Quote(field)+" looks like a summary of the rows above, and not data; remove that row")
 		}
 	}
 	t.rows = append(t.rows, int32(r.line))

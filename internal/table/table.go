@@ -62,7 +62,8 @@ func (t *Table) Names() []string {
 func (t *Table) Numeric() []int {
 	var numeric []int
 	for i, c := range t.columns {
-		if c.name != "" && c.numbers+c.qualified > 0 && c.numbers+c.qualified >= c.texts-c.qualified {
+		numbers, texts := c.numbers+c.qualified, c.texts-c.qualified
+		if c.name != "" && numbers > 0 && numbers >= texts {
 			numeric = append(numeric, i)
 		}
 	}
@@ -72,7 +73,8 @@ func (t *Table) Numeric() []int {
 // Find is the column with a name, in any letter case, or with a number from 1.
 func (t *Table) Find(name string) (int, error) {
 	name = strings.TrimSpace(name)
-	for _, same := range []func(a, b string) bool{func(a, b string) bool { return a == b }, strings.EqualFold} {
+	equal := func(a, b string) bool { return a == b }
+	for _, same := range []func(a, b string) bool{equal, strings.EqualFold} {
 		var found []int
 		for i, c := range t.columns {
 			if same(c.name, name) {
@@ -83,7 +85,8 @@ func (t *Table) Find(name string) (int, error) {
 			return found[0], nil
 		}
 		if len(found) > 1 {
-			return 0, fmt.Errorf("columns %d and %d are both named %s; rename one, or give its number", found[0]+1, found[1]+1, words.Quote(name))
+			return 0, fmt.Errorf("columns %d and %d are both named %s; rename one, or give its number",
+				found[0]+1, found[1]+1, words.Quote(name))
 		}
 	}
 	if n, err := strconv.Atoi(name); err == nil && n >= 1 && n <= len(t.columns) {
@@ -106,7 +109,8 @@ type Selection struct {
 
 // Select takes the columns, or says what is wrong with one of them.
 func (t *Table) Select(columns ...int) (*Selection, error) {
-	s, gaps := new(Selection), make([]bool, len(t.rows))
+	s := new(Selection)
+	gaps := make([]bool, len(t.rows))
 	for _, i := range columns {
 		c := t.columns[i]
 		if c.fault != nil {
@@ -133,7 +137,8 @@ func (t *Table) Select(columns ...int) (*Selection, error) {
 		if err != nil {
 			return nil, err
 		}
-		s.Names, s.Columns = append(s.Names, t.columns[i].name), append(s.Columns, without(values, gaps, s.Dropped))
+		s.Names = append(s.Names, t.columns[i].name)
+		s.Columns = append(s.Columns, without(values, gaps, s.Dropped))
 	}
 	return s, nil
 }
@@ -165,18 +170,18 @@ func cellFault(line int, column, message string) error {
 
 // String says what was read.
 func (s *Selection) String() string {
-	text, last := few(s.Names), len(s.Names)-1
-	if s.Regression && last > 0 {
-		text = s.Names[last] + " on " + few(s.Names[:last])
+	text := abridged(s.Names)
+	if last := len(s.Names) - 1; s.Regression && last > 0 {
+		text = s.Names[last] + " on " + abridged(s.Names[:last])
 	}
 	text += "; " + words.Plural(s.Len(), "row") + " used, " + words.Count(s.Dropped) + " dropped"
 	if len(s.unused) > 0 {
-		text += "; not used: " + few(s.unused)
+		text += "; not used: " + abridged(s.unused)
 	}
 	return words.Clean(text)
 }
 
-func few(names []string) string {
+func abridged(names []string) string {
 	const shown = 5
 	if len(names) > shown {
 		return fmt.Sprintf("%s … %s (%d)", strings.Join(names[:2], ", "), names[len(names)-1], len(names))

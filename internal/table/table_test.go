@@ -19,7 +19,8 @@ func selected(text string, o Options, names ...string) (*Selection, error) {
 	}
 	columns := make([]int, len(names))
 	for i, name := range names {
-		if columns[i], err = t.Find(name); err != nil {
+		columns[i], err = t.Find(name)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -132,7 +133,10 @@ func TestFilesThatCannotBeTables(t *testing.T) {
 	if err := os.WriteFile(huge, nil, 0o600); err != nil || os.Truncate(huge, MaxBytes+1) != nil {
 		t.Fatal(err)
 	}
-	for path, want := range map[string]string{huge: "larger than 100 MB", huge + "x": "check the path", filepath.Dir(huge): "check the path"} {
+	faults := map[string]string{
+		huge: "larger than 100 MB", huge + "x": "check the path", filepath.Dir(huge): "check the path",
+	}
+	for path, want := range faults {
 		if _, err := Load(t.Context(), path, Options{}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: %v, want %s", path, err, want)
 		}
@@ -140,7 +144,10 @@ func TestFilesThatCannotBeTables(t *testing.T) {
 }
 
 func FuzzRead(f *testing.F) {
-	for _, seed := range []string{"x,y\n1,2\n", "t;\n;\na;b\n1,5;2.000,1\n", "# a b\n1 2\n3 4", "\xff\xfe1\x00\n\x00", "a\tb\n\"1\n\"\tNA\n2\t3"} {
+	seeds := []string{
+		"x,y\n1,2\n", "t;\n;\na;b\n1,5;2.000,1\n", "# a b\n1 2\n3 4", "\xff\xfe1\x00\n\x00", "a\tb\n\"1\n\"\tNA\n2\t3",
+	}
+	for _, seed := range seeds {
 		f.Add([]byte(seed), true)
 	}
 	f.Fuzz(func(t *testing.T, data []byte, several bool) {
@@ -150,7 +157,8 @@ func FuzzRead(f *testing.F) {
 		}
 		for i := range table.Names() {
 			s, err := table.Select(i)
-			if err == nil && (s.Len() == 0 || len(s.Columns[0]) != s.Len() || slices.ContainsFunc(s.Columns[0], func(v float64) bool { return math.IsNaN(v - v) })) {
+			notFinite := func(v float64) bool { return math.IsNaN(v - v) }
+			if err == nil && (s.Len() == 0 || len(s.Columns[0]) != s.Len() || slices.ContainsFunc(s.Columns[0], notFinite)) {
 				t.Fatalf("column %d of %q: %+v", i, data, s)
 			}
 		}

@@ -33,17 +33,26 @@ func Encoding(data []byte) encoding.Encoding {
 	return charmap.Windows1252
 }
 
+const (
+	byteOrderMark = "\ufeff"
+	// padding is what old programs leave at the end of a file: Ctrl+Z, and zeros.
+	padding = "\x1a\x00"
+	// zipSignature begins a workbook, which is a zip archive.
+	zipSignature = "PK\x03\x04"
+)
+
 // Decode turns a file's bytes into UTF-8, with no byte-order mark, and with
 // every line ending in a line feed alone.
 func Decode(data []byte) ([]byte, error) {
 	if e := Encoding(data); e != encoding.Nop {
 		var err error
-		if data, err = e.NewDecoder().Bytes(data); err != nil {
+		data, err = e.NewDecoder().Bytes(data)
+		if err != nil {
 			return nil, err
 		}
 	}
-	data = bytes.TrimRight(bytes.TrimLeft(data, "\ufeff"), "\x1a\x00")
-	if bytes.IndexByte(data, 0) >= 0 || bytes.HasPrefix(data, []byte("PK\x03\x04")) {
+	data = bytes.TrimRight(bytes.TrimLeft(data, byteOrderMark), padding)
+	if bytes.IndexByte(data, 0) >= 0 || bytes.HasPrefix(data, []byte(zipSignature)) {
 		return nil, errors.New("the file is not text, but a workbook or some other binary form")
 	}
 	if bytes.IndexByte(data, '\r') >= 0 {

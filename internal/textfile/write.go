@@ -17,7 +17,7 @@ var ErrExists = errors.New("it already exists")
 
 // Check says why a file could not be written, before the work of making it begins.
 func Check(path string, replace bool) error {
-	temporary, _, err := begin(path, replace)
+	temporary, _, err := createTemporary(path, replace)
 	if err == nil {
 		err = errors.Join(temporary.Close(), os.Remove(temporary.Name()))
 	}
@@ -27,15 +27,16 @@ func Check(path string, replace bool) error {
 // Write writes a file whole or not at all. A file that is replaced keeps its
 // permissions, and a link to it stays a link.
 func Write(path string, data []byte, replace bool) error {
-	temporary, target, err := begin(path, replace)
+	temporary, target, err := createTemporary(path, replace)
 	if err != nil {
 		return explain(path, err)
 	}
 	defer func() { _ = os.Remove(temporary.Name()) }() // after a rename there is nothing to remove
-	if _, err = temporary.Write(data); err == nil {
+	_, err = temporary.Write(data)
+	if err == nil {
 		err = temporary.Sync()
 	}
-	if err = cmp.Or(err, temporary.Close()); err != nil {
+	if err := cmp.Or(err, temporary.Close()); err != nil {
 		return explain(path, err)
 	}
 	if !replace { // a link, unlike a rename, fails if the file has appeared meanwhile
@@ -46,9 +47,13 @@ func Write(path string, data []byte, replace bool) error {
 	return explain(path, os.Rename(temporary.Name(), target))
 }
 
-// begin makes an empty file beside the one that path leads to.
-func begin(path string, replace bool) (temporary *os.File, target string, err error) {
-	if target, err = filepath.EvalSymlinks(path); err != nil {
+// ownerMayWrite is the permission that a read-only file lacks.
+const ownerMayWrite = 0o200
+
+// createTemporary makes an empty file beside the one that path leads to.
+func createTemporary(path string, replace bool) (temporary *os.File, target string, err error) {
+	target, err = filepath.EvalSymlinks(path)
+	if err != nil {
 		target = path
 	}
 	old, err := os.Lstat(target)
@@ -57,13 +62,14 @@ func begin(path string, replace bool) (temporary *os.File, target string, err er
 		return nil, "", errors.New("it is not a regular file")
 	case exists && !replace:
 		return nil, "", ErrExists
-	case exists && old.Mode().Perm()&0o200 == 0:
+	case exists && old.Mode().Perm()&ownerMayWrite == 0:
 		return nil, "", errors.New("it is read-only")
 	case !exists && !errors.Is(err, fs.ErrNotExist):
 		return nil, "", err
 	}
 	name := filepath.Join(filepath.Dir(target), fmt.Sprintf(".zigzag-%016x", rand.Uint64()))
-	if temporary, err = os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666); err == nil && old != nil {
+	temporary, err = os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err == nil && old != nil {
 		_ = temporary.Chmod(old.Mode().Perm()) // some file systems have no permissions to keep
 	}
 	return temporary, target, err

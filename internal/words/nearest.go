@@ -5,25 +5,41 @@ import (
 	"strings"
 )
 
+const (
+	// longestTyped bounds the work. No name is near a text so long.
+	longestTyped = 64
+	// A slip may have one edit, and one more for every few letters, up to a limit.
+	lettersPerEdit = 3
+	mostEdits      = 3
+	// One name that begins another counts as only a few edits away, unless it is too short to tell.
+	shortestPrefix = 3
+	prefixEdits    = 2
+)
+
 // Nearest is the name that a mistyped one most likely meant, or "".
 func Nearest(typed string, names []string) string {
-	a := []rune(strings.ToLower(typed))
-	if len(a) > 64 {
+	letters := []rune(strings.ToLower(typed))
+	if len(letters) > longestTyped {
 		return ""
 	}
+	allowed := min(1+len(letters)/lettersPerEdit, mostEdits, len(letters)-1)
 	best, least := "", math.MaxInt
 	for _, name := range names {
 		lower := strings.ToLower(name)
-		edits, unrelated := editDistance(a, []rune(lower)), 1
-		if len(a) > 2 && len(name) > 2 && (strings.HasPrefix(lower, string(a)) || strings.HasPrefix(string(a), lower)) {
-			edits, unrelated = min(edits, 2), 0
+		edits := editDistance(letters, []rune(lower))
+		tieBreak := 1 // at equal edits, a prefix wins
+		if min(len(letters), len(name)) >= shortestPrefix && eitherBegins(string(letters), lower) {
+			edits = min(edits, prefixEdits)
+			tieBreak = 0
 		}
-		if cost := 2*edits + unrelated; cost < least && edits <= min(len(a)/3+1, 3) && edits < len(a) {
+		if cost := 2*edits + tieBreak; cost < least && edits <= allowed {
 			best, least = name, cost
 		}
 	}
 	return best
 }
+
+func eitherBegins(a, b string) bool { return strings.HasPrefix(a, b) || strings.HasPrefix(b, a) }
 
 // Suggest is the mend for a mistyped name: the nearest one, or else the list.
 func Suggest(typed string, names []string) string {

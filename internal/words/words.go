@@ -17,6 +17,12 @@ func Number(v float64) string { return Digits(v, 4) }
 // Brief prints v to three significant digits, for a sentence.
 func Brief(v float64) string { return Digits(v, 3) }
 
+// Between these sizes a number is shorter, and easier to read, without an exponent.
+const (
+	smallestPlain = 1e-3
+	largestPlain  = 99999.5
+)
+
 // Digits prints v to at most so many significant digits.
 func Digits(v float64, digits int) string {
 	switch size := math.Abs(v); {
@@ -28,9 +34,9 @@ func Digits(v float64, digits int) string {
 		return "-∞"
 	case v == 0:
 		return "0"
-	case size >= math.Pow10(digits)-0.5 && size < 99999.5:
+	case size >= math.Pow10(digits)-0.5 && size < largestPlain:
 		return strconv.FormatFloat(v, 'f', 0, 64)
-	case size < 1e-3:
+	case size < smallestPlain:
 		return shortExponent(strconv.FormatFloat(Round(v, digits), 'e', -1, 64))
 	}
 	return shortExponent(strconv.FormatFloat(v, 'g', digits, 64))

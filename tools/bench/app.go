@@ -32,7 +32,8 @@ func start(binary string, args ...string) (*app, error) {
 	a := &app{cmd: exec.Command(binary, args...), frames: make(chan time.Time, 256)}
 	a.cmd.Env = []string{"TERM=xterm-256color", "COLORTERM=truecolor", "LANG=C.UTF-8"}
 	var err error
-	if a.tty, err = pty.StartWithSize(a.cmd, &pty.Winsize{Cols: columns, Rows: rows}); err != nil {
+	a.tty, err = pty.StartWithSize(a.cmd, &pty.Winsize{Cols: columns, Rows: rows})
+	if err != nil {
 		return nil, err
 	}
 	go a.read()
@@ -41,12 +42,14 @@ func start(binary string, args ...string) (*app, error) {
 
 func (a *app) read() {
 	var frame []byte
-	for buffer := make([]byte, 1<<16); ; {
+	buffer := make([]byte, 1<<16)
+	for {
 		n, err := a.tty.Read(buffer)
 		if err != nil {
 			return
 		}
-		if frame = append(frame, buffer[:n]...); bytes.HasSuffix(frame, frameEnd) {
+		frame = append(frame, buffer[:n]...)
+		if bytes.HasSuffix(frame, frameEnd) {
 			select {
 			case a.frames <- time.Now():
 			default:
@@ -56,9 +59,13 @@ func (a *app) read() {
 	}
 }
 
+// patience is far longer than any frame takes, so that only a hang outlasts it.
+const patience = 5 * time.Second
+
 // await is the time from a moment to the next frame.
 func (a *app) await(since time.Time) (time.Duration, error) {
-	for timeout := time.After(5 * time.Second); ; {
+	timeout := time.After(patience)
+	for {
 		select {
 		case at := <-a.frames:
 			if at.After(since) {
@@ -80,7 +87,8 @@ func (a *app) press(key string) (time.Duration, error) {
 
 func (a *app) stop() {
 	_ = a.cmd.Process.Kill()
-	_, _ = a.cmd.Wait(), a.tty.Close()
+	_ = a.cmd.Wait()
+	_ = a.tty.Close()
 }
 
 func (a *app) proc(name string) string {

@@ -30,7 +30,11 @@ func draw(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		picture := export.Request{State: state, Look: theme.Look{Light: true}, Path: filepath.Join(folder, s.Name+".png"), Replace: true, Width: 1000, Height: 563}
+		picture := export.Request{
+			State: state, Look: theme.Look{Light: true},
+			Path: filepath.Join(folder, s.Name+".png"), Replace: true,
+			Width: 1000, Height: 563,
+		}
 		if err := picture.Write(ctx); err != nil {
 			return err
 		}
