@@ -108,22 +108,22 @@ func (m *model) drawBody(body canvas.Area) {
 func (m *model) drawPanel(box canvas.Area, panel scene.Panel) canvas.Area {
 	p := &m.painter
 	edge := p.Box(box, panel.Title)
-	switch f := panel.Draw(m.cursor()).(type) {
-	case *figure.Plot:
-		m.haunt(f, panel.Name)
-		for _, viewport := range p.Plot(box, f, m.camera(panel.Name).aim(f, m.step)) {
-			m.placed.plots = append(m.placed.plots, placedPlot{viewport, panel, f})
-		}
-	case *figure.Table:
-		p.Table(box.Inset(2, 1), f)
-	case *figure.Matrix:
-		p.Matrix(box.Inset(2, 1), f)
+	f := panel.Draw(m.cursor())
+	plot, isPlot := f.(*figure.Plot)
+	if isPlot {
+		m.addGhost(plot, panel.Name)
+		aimed := *plot
+		aimed.Frame = m.camera(panel.Name).aim(plot, m.step)
+		f = &aimed
+	}
+	for _, viewport := range p.Figure(box, f) {
+		m.placed.plots = append(m.placed.plots, placedPlot{viewport, panel, plot})
 	}
 	return edge
 }
 
-// haunt puts the ghost's paths into a plot, just behind the present ones.
-func (m *model) haunt(plot *figure.Plot, panel string) {
+// addGhost puts the ghost's paths into a plot, just behind the present ones.
+func (m *model) addGhost(plot *figure.Plot, panel string) {
 	if m.ghost == nil {
 		return
 	}

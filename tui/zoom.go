@@ -22,7 +22,7 @@ func (m *model) zoomFocus(direction int) {
 	}
 	about := p.View.Centre()
 	for _, mark := range p.plot.Marks {
-		if dot, ok := mark.(figure.Dot); ok && dot.Pinned && !p.X.Log && !p.Y.Log && p.View.Contains(dot.At) {
+		if dot, ok := mark.(figure.Dot); ok && dot.Pinned && !p.plot.X.Log && !p.plot.Y.Log && p.View.Contains(dot.At) {
 			about = dot.At
 		}
 	}

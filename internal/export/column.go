@@ -4,68 +4,96 @@ import (
 	"fmt"
 	"strings"
 
-	"gonum.org/v1/plot/vg"
-	"gonum.org/v1/plot/vg/draw"
-
 	"example.com/zigzag/internal/figure"
+	"example.com/zigzag/internal/layout"
 	"example.com/zigzag/internal/param"
 	"example.com/zigzag/internal/scene"
 	"example.com/zigzag/internal/words"
 	"example.com/zigzag/theme"
 )
 
+const (
+	markWidth, numberWidth = 14, 60
+	// mostEntries is how many entries of a list a readout shows.
+	mostEntries = 4
+	// closingLines is the room kept for the words at the end of the column.
+	closingLines = 7
+)
+
+var lineHeight = pageMetrics.Lines[layout.Body]
+
 // column is the legend, the readouts, the verdict and the settings. As room runs
 // short, runs other than the one in front give up their readouts.
-func (p *page) column(c draw.Canvas, cursor scene.Cursor) {
-	const reserved = 7 * lineHeight // for the words at the end
-	c.Max.X = min(c.Max.X, c.Min.X+2*columnWidth)
-	runs := p.result.Runs
-	lines, total := make([][]scene.Line, len(runs)), len(runs)
-	for i, run := range runs {
-		for _, readout := range run.Readouts() {
-			if !readout.Minor || len(runs) == 1 {
-				lines[i] = append(lines[i], readout.Lines(4)...)
-			}
-		}
-		total += len(lines[i])
+func (s sheet) column(room layout.Rect) {
+	room.Max.X = min(room.Max.X, room.Min.X+2*columnWidth)
+	lines := s.readoutLines()
+	total := 1 + len(lines)
+	for _, ofRun := range lines {
+		total += len(ofRun)
 	}
-	roomy := vg.Length(total+1)*lineHeight < c.Size().Y-reserved
-	p.readout(c, line(&c, 18), theme.Muted, "", "measured", "theory")
-	for i, run := range runs {
-		if c.Size().Y < lineHeight {
+	roomy := float64(total+closingLines)*lineHeight < room.Height()
+	s.readout(layout.CutTop(&room, headingHeight), theme.Muted, "", "measured", "theory")
+	for run := range lines {
+		if room.Height() < lineHeight {
 			return
 		}
-		at := line(&c, lineHeight)
-		p.write(c, at, bodySize, figure.Span{Text: string(theme.Marker(i)) + " " + run.Name, Ink: theme.Run(i)})
-		if p.result.Ended(i, cursor.Step) {
-			p.writeRight(c, vg.Point{X: c.Max.X - markWidth, Y: at.Y}, smallSize, run.Headline())
-		}
-		for _, l := range lines[i] {
-			if c.Size().Y > lineHeight && (roomy || i == cursor.Front) {
-				at := line(&c, lineHeight)
-				p.readout(c, at, theme.Text, l.Label, words.Number(l.Measured), words.Number(l.Theory))
-				p.writeRight(c, vg.Point{X: c.Max.X, Y: at.Y}, bodySize, figure.Span{Text: l.Mark, Ink: l.Ink()})
+		s.runHeading(layout.CutTop(&room, lineHeight), run)
+		for _, line := range lines[run] {
+			if room.Height() > lineHeight && (roomy || run == s.cursor.Front) {
+				row := layout.CutTop(&room, lineHeight)
+				s.readout(row, theme.Text, line.Label, words.Number(line.Measured), words.Number(line.Theory))
+				s.WriteRight(row, layout.Body, figure.Span{Text: line.Mark, Ink: line.Ink()})
 			}
 		}
 	}
-	front, sentence := runs[cursor.Front], runs[cursor.Front].Reason
-	if !p.result.Ended(cursor.Front, cursor.Step) {
-		sentence = fmt.Sprintf("Step %s. %s", words.Count(cursor.Step), p.result.Caption(cursor.Front, p.result.Index(cursor.Front, cursor.Step)))
-	}
-	for _, paragraph := range []figure.Span{{Text: front.Footnote(), Ink: theme.Muted}, {Text: sentence}, {Text: p.settings(), Ink: theme.Muted}} {
-		c.Max.Y -= lineHeight / 2
-		p.paragraph(&c, smallSize, paragraph.Ink, paragraph.Text)
+	for _, paragraph := range []figure.Span{
+		{Text: s.result.Runs[s.cursor.Front].Footnote(), Ink: theme.Muted},
+		{Text: s.sentence()},
+		{Text: s.settings(), Ink: theme.Muted},
+	} {
+		layout.CutTop(&room, lineHeight/2)
+		s.Paragraph(&room, layout.Small, paragraph)
 	}
 }
 
-const markWidth, numberWidth = 14, 60
+// readoutLines are the lines of each run.
+func (p *page) readoutLines() [][]scene.Line {
+	runs := p.result.Runs
+	lines := make([][]scene.Line, len(runs))
+	for i, run := range runs {
+		for _, readout := range run.Readouts() {
+			if !readout.Minor || len(runs) == 1 {
+				lines[i] = append(lines[i], readout.Lines(mostEntries)...)
+			}
+		}
+	}
+	return lines
+}
 
-func (p *page) readout(c draw.Canvas, at vg.Point, ink theme.Role, label, measured, theory string) {
-	right := c.Max.X - markWidth
-	p.writeRight(c, vg.Point{X: right, Y: at.Y}, bodySize, figure.Span{Text: theory, Ink: ink})
-	p.writeRight(c, vg.Point{X: right - numberWidth, Y: at.Y}, bodySize, figure.Span{Text: measured, Ink: ink})
-	c.Max.X = right - numberWidth - p.widthOf(bodySize, measured) - 4
-	p.write(c, at, bodySize, figure.Span{Text: label, Ink: ink})
+func (s sheet) runHeading(row layout.Rect, i int) {
+	run := s.result.Runs[i]
+	layout.CutRight(&row, markWidth)
+	if s.result.Ended(i, s.cursor.Step) {
+		row.Max.X = s.WriteRight(row, layout.Small, run.Headline()) - margin/3
+	}
+	s.Write(row, layout.Body, figure.Span{Text: string(theme.Marker(i)) + " " + run.Name, Ink: theme.Run(i)})
+}
+
+func (s sheet) readout(row layout.Rect, ink theme.Role, label, measured, theory string) {
+	layout.CutRight(&row, markWidth)
+	s.WriteRight(row, layout.Body, figure.Span{Text: theory, Ink: ink})
+	layout.CutRight(&row, numberWidth)
+	row.Max.X = s.WriteRight(row, layout.Body, figure.Span{Text: measured, Ink: ink}) - margin/3
+	s.Write(row, layout.Body, figure.Span{Text: label, Ink: ink})
+}
+
+// sentence is the verdict of the run in front or, before that, what its last step did.
+func (s sheet) sentence() string {
+	run, step := s.cursor.Front, s.cursor.Step
+	if s.result.Ended(run, step) {
+		return s.result.Runs[run].Reason
+	}
+	return fmt.Sprintf("Step %s. %s", words.Count(step), s.result.Caption(run, s.result.Index(run, step)))
 }
 
 // settings are the numeric controls, up to the limits that every scene has.

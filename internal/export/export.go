@@ -7,16 +7,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"image"
-	"image/png"
 	"path/filepath"
 	"strings"
-
-	"gonum.org/v1/plot/vg"
-	"gonum.org/v1/plot/vg/draw"
-	"gonum.org/v1/plot/vg/vgimg"
-	"gonum.org/v1/plot/vg/vgpdf"
-	"gonum.org/v1/plot/vg/vgsvg"
 
 	"example.com/zigzag/internal/param"
 	"example.com/zigzag/internal/scene"
@@ -60,7 +52,8 @@ func (r *Request) Check() error {
 			return param.Refuse("size", "that is too large for a GIF; give at most 2000x2000")
 		}
 	default:
-		return param.Refuse("output", words.Quote(filepath.Base(r.Path))+" has no ending that zigzag writes; end it with .png, .svg, .pdf or .gif")
+		name := words.Quote(filepath.Base(r.Path))
+		return param.Refuse("output", name+" has no ending that zigzag writes; end it with .png, .svg, .pdf or .gif")
 	}
 	switch err := textfile.Check(r.Path, r.Replace); {
 	case errors.Is(err, textfile.ErrExists):
@@ -96,40 +89,18 @@ func (r *Request) encode(ctx context.Context, result *scene.Result) ([]byte, err
 	if r.IsAnimation() {
 		width, height = cmp.Or(r.Width, 960), cmp.Or(r.Height, 540)
 	}
-	p, cursor := newPage(ctx, r, result, width, height), r.Outlook.Cursor(result)
+	p, cursor := newPage(r, result, width, height), r.Outlook.Cursor(result)
 	var out bytes.Buffer
 	var err error
 	switch r.ending() {
 	case ".gif":
-		err = p.animate(&out, cursor, r.Speed)
+		err = p.writeGIF(ctx, &out, cursor, r.Speed)
 	case ".png":
-		err = png.Encode(&out, p.raster(cursor))
+		err = p.writePNG(ctx, &out, cursor)
 	case ".pdf":
-		canvas := vgpdf.New(vg.Length(width), vg.Length(height))
-		p.vector(mendedPDF{canvas}, cursor)
-		_, err = canvas.WriteTo(&out)
-	default:
-		canvas := vgsvg.New(vg.Length(width), vg.Length(height))
-		p.vector(canvas, cursor)
-		_, err = canvas.WriteTo(&out)
-		// gonum calls its PNGs JPEGs, and names no font to fall back on.
-		mended := strings.NewReplacer("data:image/jpg;", "data:image/png;", "font-family:DejaVu Sans;", "font-family:DejaVu Sans,Verdana,sans-serif;")
-		return []byte(mended.Replace(out.String())), err
+		err = p.writePDF(ctx, &out, cursor)
+	case ".svg":
+		err = p.writeSVG(ctx, &out, cursor)
 	}
 	return out.Bytes(), err
-}
-
-// vector draws the page on a canvas that is measured in points.
-func (p *page) vector(canvas vg.Canvas, cursor scene.Cursor) {
-	canvas.Scale(p.scale, p.scale)
-	p.draw(draw.NewCanvas(canvas, vg.Length(float64(p.width)/p.scale), vg.Length(float64(p.height)/p.scale)), cursor)
-}
-
-// raster draws the page in pixels. It scales by resolution, since this canvas
-// would not scale the width of a line.
-func (p *page) raster(cursor scene.Cursor) *image.RGBA {
-	canvas := vgimg.NewWith(vgimg.UseImage(image.NewRGBA(image.Rect(0, 0, p.width, p.height))), vgimg.UseDPI(int(72*p.scale)))
-	p.draw(draw.New(canvas), cursor)
-	pixels, _ := canvas.Image().(*image.RGBA) // it is the kind that it was given
-	return pixels
 }

@@ -6,16 +6,18 @@ import (
 	"codeberg.org/go-fonts/dejavu/dejavusans"
 	"golang.org/x/image/font/opentype"
 	"gonum.org/v1/plot/font"
-	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
 )
 
 // typeface has the Greek letters, subscripts and markers that gonum's own lacks.
-var typeface = font.Font{Typeface: "DejaVu"}
-
-var setter = sync.OnceValue(func() text.Handler {
-	face, err := opentype.Parse(dejavusans.TTF)
+var typeface = sync.OnceValue(func() *opentype.Font {
+	parsed, err := opentype.Parse(dejavusans.TTF)
 	if err != nil {
 		panic("export: the embedded font does not parse: " + err.Error())
 	}
-	return text.Plain{Fonts: font.NewCache(font.Collection{{Font: typeface, Face: face}})}
+	return parsed
 })
+
+func faceOf(size vg.Length) font.Face {
+	return font.Face{Font: font.Font{Typeface: "DejaVu", Size: size}, Face: typeface()}
+}

@@ -1,6 +1,7 @@
 package export
 
 import (
+	"context"
 	"image"
 	"image/color"
 	"image/gif"
@@ -23,8 +24,8 @@ const (
 	lastPause = 300
 )
 
-// animate writes a GIF of the run up to the cursor.
-func (p *page) animate(w io.Writer, cursor scene.Cursor, speed float64) error {
+// writeGIF writes a GIF of the run up to the cursor.
+func (p *page) writeGIF(ctx context.Context, w io.Writer, cursor scene.Cursor, speed float64) error {
 	last := cursor.Step
 	if speed == 0 {
 		speed = max(p.result.Pace, 2, float64(last)/usualSeconds)
@@ -36,10 +37,10 @@ func (p *page) animate(w io.Writer, cursor scene.Cursor, speed float64) error {
 		steps = append(steps, int(float64(last)*float64(i)/float64(count)))
 	}
 	p.holdFrames(cursor, steps)
-	q := newQuantizer(p)
+	q, device := newQuantizer(p), p.device(ctx)
 	animation := gif.GIF{Config: image.Config{ColorModel: q.palette, Width: p.width, Height: p.height}}
 	for i, step := range steps {
-		if err := p.ctx.Err(); err != nil {
+		if err := ctx.Err(); err != nil {
 			return err
 		}
 		cursor.Step = step
@@ -47,9 +48,9 @@ func (p *page) animate(w io.Writer, cursor scene.Cursor, speed float64) error {
 		if i < count {
 			delay = int(min(max(math.Round(100*seconds/float64(count)), 2), math.MaxUint16))
 		}
-		animation.Image, animation.Delay = append(animation.Image, q.changes(p.raster(cursor))), append(animation.Delay, delay)
+		animation.Image, animation.Delay = append(animation.Image, q.changes(p.raster(device, cursor))), append(animation.Delay, delay)
 		animation.Disposal = append(animation.Disposal, gif.DisposalNone)
-		if report := scene.Progress(p.ctx); report != nil {
+		if report := scene.Progress(ctx); report != nil {
 			report(float64(i+1) / float64(len(steps)))
 		}
 	}
@@ -80,12 +81,12 @@ type quantizer struct {
 func newQuantizer(p *page) *quantizer {
 	q := &quantizer{palette: color.Palette{color.RGBA{}}, nearest: map[color.RGBA]uint8{}}
 	for role := range theme.Band(theme.Bands) {
-		q.palette = append(q.palette, p.colour(role))
+		q.palette = append(q.palette, colourOf(p.theme, role))
 	}
 	// The edges of lines and letters blend their ink with what is behind.
 	for ink := range theme.Tint(0) {
 		for _, behind := range []theme.Role{theme.Paper, theme.Band(3), theme.Band(9)} {
-			a, b := p.colour(ink), p.colour(behind)
+			a, b := colourOf(p.theme, ink), colourOf(p.theme, behind)
 			for quarters := uint16(1); quarters < 4; quarters++ {
 				mix := func(x, y uint8) uint8 { return uint8((uint16(x)*quarters + uint16(y)*(4-quarters)) / 4) }
 				q.palette = append(q.palette, color.RGBA{mix(a.R, b.R), mix(a.G, b.G), mix(a.B, b.B), 0xff})

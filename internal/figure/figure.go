@@ -1,19 +1,28 @@
-// Package figure describes pictures as plain data. Scenes build figures; the
-// terminal and the exporter draw them.
+// Package figure describes pictures as plain data. Scenes build figures, and
+// package layout places them.
 package figure
 
-import (
-	"slices"
+import "example.com/zigzag/theme"
 
-	"example.com/zigzag/theme"
-)
+// A Figure is what a panel shows.
+type Figure interface{ Accept(Visitor) }
 
-// A Figure is a *Plot, a *Table or a *Matrix.
-type Figure interface{ figure() }
+// A Visitor has a method for each kind of figure, so a new kind does not compile
+// until the layout knows it.
+type Visitor interface {
+	Plot(*Plot)
+	Table(*Table)
+	Matrix(*Matrix)
+}
 
-func (*Plot) figure()   {}
-func (*Table) figure()  {}
-func (*Matrix) figure() {}
+// Accept calls the visitor's Plot.
+func (p *Plot) Accept(v Visitor) { v.Plot(p) }
+
+// Accept calls the visitor's Table.
+func (t *Table) Accept(v Visitor) { v.Table(t) }
+
+// Accept calls the visitor's Matrix.
+func (m *Matrix) Accept(v Visitor) { v.Matrix(m) }
 
 // A Span is text in one colour.
 type Span struct {
@@ -56,12 +65,16 @@ type Column struct {
 	Elastic bool
 }
 
-// A Row has a cell for each column. What room is left may hold a bar or a strip.
+// A Row has a cell for each column. What room is left may hold a bar, a
+// sparkline or a strip.
 type Row struct {
 	Cells []Text
 	// Bar is a share of the room, from 0 to 1, drawn in Ink.
 	Bar float64
 	Ink theme.Role
+	// Spark, if set, is a history drawn in Ink: its height from 0 to 1, at each
+	// share of the way along. It is NaN where the history has not got to.
+	Spark func(share float64) float64
 	// Strip is a sequence of which the end is shown.
 	Strip Text
 }
@@ -72,30 +85,4 @@ type Matrix struct {
 	At     func(row, column int) float64
 	// Lit is the row and column being worked on, or -1.
 	Lit int
-}
-
-// Visible are the rows to show in so many lines: the columns' titles if there is
-// room for them, and then the rows up to the focus.
-func (t *Table) Visible(lines int) []Row {
-	var rows []Row
-	if slices.ContainsFunc(t.Columns, func(c Column) bool { return c.Title != "" }) && (lines > 3 || lines > len(t.Rows)) {
-		rows, lines = make([]Row, 1), lines-1
-		for _, column := range t.Columns {
-			rows[0].Cells = append(rows[0].Cells, Say(theme.Muted, column.Title))
-		}
-	}
-	lines = min(max(lines, 0), len(t.Rows))
-	first := max(0, min(t.Focus-lines+1, len(t.Rows)-lines))
-	if t.Ranked && first > 0 && lines > 1 {
-		rows, first, lines = append(rows, t.Rows[0]), first+1, lines-1
-	}
-	return append(rows, t.Rows[first:first+lines]...)
-}
-
-// SignTint is the background of a matrix's entry that is not 0.
-func SignTint(v float64) theme.Role {
-	if v < 0 {
-		return theme.Tint(1)
-	}
-	return theme.Tint(0)
 }

@@ -15,6 +15,21 @@ func Gap() Point { return Point{math.NaN(), math.NaN()} }
 // Finite reports whether the point can be drawn.
 func (p Point) Finite() bool { return p.X-p.X == 0 && p.Y-p.Y == 0 }
 
+// Plus is the point moved by another.
+func (p Point) Plus(q Point) Point { return Point{p.X + q.X, p.Y + q.Y} }
+
+// Minus is the way from q to the point.
+func (p Point) Minus(q Point) Point { return Point{p.X - q.X, p.Y - q.Y} }
+
+// Times is the point scaled about the origin.
+func (p Point) Times(factor float64) Point { return Point{p.X * factor, p.Y * factor} }
+
+// Length is the distance from the origin.
+func (p Point) Length() float64 { return math.Sqrt(p.X*p.X + p.Y*p.Y) }
+
+// Towards is a share of the way to q.
+func (p Point) Towards(q Point, share float64) Point { return p.Plus(q.Minus(p).Times(share)) }
+
 // A Rect is a region of a plot. The zero Rect is empty.
 type Rect struct{ Min, Max Point }
 
@@ -37,6 +52,16 @@ func (r Rect) Corners() []Point { return []Point{r.Min, r.Max} }
 func (r Rect) Contains(p Point) bool {
 	return p.X >= r.Min.X && p.X <= r.Max.X && p.Y >= r.Min.Y && p.Y <= r.Max.Y
 }
+
+// Overlap is the area that two regions share.
+func (r Rect) Overlap(other Rect) float64 {
+	width := min(r.Max.X, other.Max.X) - max(r.Min.X, other.Min.X)
+	height := min(r.Max.Y, other.Max.Y) - max(r.Min.Y, other.Min.Y)
+	return max(width, 0) * max(height, 0)
+}
+
+// Inset is the region without a margin at its sides, and one at its top and bottom.
+func (r Rect) Inset(x, y float64) Rect { return Box(r.Min.X+x, r.Max.X-x, r.Min.Y+y, r.Max.Y-y) }
 
 // Scaled is the region grown by a factor for each axis, about a point.
 func (r Rect) Scaled(about Point, x, y float64) Rect {
@@ -82,7 +107,8 @@ func (r Rect) Rounded() Rect {
 	round := func(v, size float64) float64 {
 		return words.Round(v, min(max(int(math.Log10(math.Abs(v)/size+1e-9))+5, 1), 17))
 	}
-	return Box(round(r.Min.X, r.Width()), round(r.Max.X, r.Width()), round(r.Min.Y, r.Height()), round(r.Max.Y, r.Height()))
+	w, h := r.Width(), r.Height()
+	return Box(round(r.Min.X, w), round(r.Max.X, w), round(r.Min.Y, h), round(r.Max.Y, h))
 }
 
 // Fitted is the region widened or heightened to a ratio of width to height.
@@ -97,23 +123,28 @@ func (r Rect) Clip(a, b Point) (from, to Point, visible bool) {
 		return a, b, true
 	}
 	centre := r.Centre()
-	flipped := math.Abs(a.X-centre.X)+math.Abs(a.Y-centre.Y) > math.Abs(b.X-centre.X)+math.Abs(b.Y-centre.Y)
+	away := func(p Point) float64 { return math.Abs(p.X-centre.X) + math.Abs(p.Y-centre.Y) }
+	flipped := away(a) > away(b)
 	if flipped { // measured from the nearer end, a very long segment keeps its precision
 		a, b = b, a
 	}
 	d := Point{b.X - a.X, b.Y - a.Y}
 	enter, leave := 0.0, 1.0
-	for _, side := range [4][2]float64{{-d.X, a.X - r.Min.X}, {d.X, r.Max.X - a.X}, {-d.Y, a.Y - r.Min.Y}, {d.Y, r.Max.Y - a.Y}} {
-		switch towards, room := side[0], side[1]; {
-		case towards < 0:
-			enter = max(enter, room/towards)
-		case towards > 0:
-			leave = min(leave, room/towards)
-		case room < 0:
+	sides := [4]struct{ towards, room float64 }{
+		{-d.X, a.X - r.Min.X}, {d.X, r.Max.X - a.X},
+		{-d.Y, a.Y - r.Min.Y}, {d.Y, r.Max.Y - a.Y},
+	}
+	for _, side := range sides {
+		switch {
+		case side.towards < 0:
+			enter = max(enter, side.room/side.towards)
+		case side.towards > 0:
+			leave = min(leave, side.room/side.towards)
+		case side.room < 0:
 			return a, b, false
 		}
 	}
-	from, to = r.Nearest(Point{a.X + enter*d.X, a.Y + enter*d.Y}), r.Nearest(Point{a.X + leave*d.X, a.Y + leave*d.Y})
+	from, to = r.Nearest(a.Towards(b, enter)), r.Nearest(a.Towards(b, leave))
 	if flipped {
 		from, to = to, from
 	}

@@ -43,30 +43,6 @@ type Facet struct {
 	Marks []Mark
 }
 
-// Copies are the facets to draw. A plot with none is drawn once.
-func (p *Plot) Copies() []Facet {
-	if len(p.Facets) == 0 {
-		return make([]Facet, 1)
-	}
-	return p.Facets
-}
-
-// Grid is the columns and rows in which the facets come out nearest to half
-// again as wide as tall, in room of the given ratio of width to height.
-func (p *Plot) Grid(ratio float64) (columns, rows int) {
-	facets, best := len(p.Copies()), math.Inf(1)
-	if p.Stacked {
-		return 1, facets
-	}
-	for c := 1; c <= facets; c++ {
-		r := (facets + c - 1) / c
-		if miss := math.Abs(math.Log(ratio*float64(r)/float64(c)/1.5)) + 0.4*float64(c*r-facets); miss < best {
-			best, columns, rows = miss, c, r
-		}
-	}
-	return columns, rows
-}
-
 // An Axis is one direction of a plot.
 type Axis struct {
 	Label string
@@ -111,110 +87,8 @@ type Field struct {
 	Peaks bool
 }
 
-// A Mark is a Path, a Series, a Curve, a Rule or a Dot.
-type Mark interface{ mark() }
-
-func (Path) mark()   {}
-func (Series) mark() {}
-func (Curve) mark()  {}
-func (Rule) mark()   {}
-func (Dot) mark()    {}
-
-// A Stroke is a way to draw a line.
-type Stroke uint8
-
-// The strokes.
-const (
-	Solid Stroke = iota
-	Dashed
-	Heavy
-	// Scatter draws a path's points without joining them.
-	Scatter
-)
-
-// A Path joins points in order. One that is not finite breaks it.
-type Path struct {
-	Len    int
-	At     func(i int) Point
-	Ink    theme.Role
-	Stroke Stroke
-	// Trail marks the path of a run, which may be kept as a ghost.
-	Trail bool
-	// Stride, if set, is a typical step. Where that is long enough to stay
-	// distinct, a solid path is drawn heavy.
-	Stride Point
-}
-
-// A Series is a path in a line chart.
-type Series Path
-
-// A Curve is the graph of a function, broken at its poles and jumps.
-type Curve struct {
-	F      func(x float64) float64
-	Ink    theme.Role
-	Stroke Stroke
-	// Shaded tints what lies between the curve and 0, so that the curve still
-	// shows where other lines run along it.
-	Shaded bool
-}
-
-// A Rule is an endless straight line.
-type Rule struct {
-	Through, Along Point
-	Ink            theme.Role
-	Stroke         Stroke
-}
-
-// A Dot is a marker, a label, or both.
-type Dot struct {
-	At    Point
-	Shape rune
-	Ink   theme.Role
-	Label string
-	// Pinned keeps it in sight when it is out of view, as an arrow on the edge.
-	Pinned bool
-}
-
-// Line is the path through some points.
-func Line(ink theme.Role, stroke Stroke, points ...Point) Path {
-	return Path{Len: len(points), At: func(i int) Point { return points[i] }, Ink: ink, Stroke: stroke}
-}
-
-// Polygon is the closed path through some points.
-func Polygon(ink theme.Role, stroke Stroke, points ...Point) Path {
-	return Path{Len: len(points) + 1, At: func(i int) Point { return points[i%len(points)] }, Ink: ink, Stroke: stroke}
-}
-
-// Ellipse is the path centre + a cos t + b sin t.
-func Ellipse(ink theme.Role, stroke Stroke, centre, a, b Point) Path {
-	const sides = 64
-	return Path{Len: sides + 1, Ink: ink, Stroke: stroke, At: func(i int) Point {
-		sin, cos := math.Sincos(2 * math.Pi * float64(i) / sides)
-		return Point{centre.X + a.X*cos + b.X*sin, centre.Y + a.Y*cos + b.Y*sin}
-	}}
-}
-
-// Level is the horizontal rule at y. It suits log axes too.
-func Level(y float64, ink theme.Role, stroke Stroke) Rule {
-	return Rule{Point{1, y}, Point{1, 0}, ink, stroke}
-}
-
-// Upright is the vertical rule at x. It suits log axes too.
-func Upright(x float64, ink theme.Role, stroke Stroke) Rule {
-	return Rule{Point{x, 1}, Point{0, 1}, ink, stroke}
-}
-
 // Add puts marks in front of those already there.
 func (p *Plot) Add(marks ...Mark) { p.Marks = append(p.Marks, marks...) }
-
-// All is the marks of one facet: the plot's, the facet's own, and the live ones.
-func (p *Plot) All(facet Facet) []Mark {
-	marks := slices.Concat(p.Marks, facet.Marks)
-	if p.Live != nil {
-		marks = append(marks, p.Live()...)
-	}
-	return marks
-}
 
 // Behind puts marks just behind the plot's first trail.
 func (p *Plot) Behind(marks []Mark) {

@@ -71,6 +71,9 @@ func (c *Canvas) Cells(a Area) []Cell {
 	return c.cells[a.Y*c.W+from : a.Y*c.W+to]
 }
 
+// At is one cell, which must be on the canvas.
+func (c *Canvas) At(x, y int) *Cell { return &c.cells[y*c.W+x] }
+
 // Clear blanks an area.
 func (c *Canvas) Clear(a Area) {
 	for y := range a.H {

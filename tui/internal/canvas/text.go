@@ -125,6 +125,18 @@ func (c *Canvas) Box(a Area, title string) Area {
 	return edge.From(c.Write(edge, theme.Text, " "+title+" "))
 }
 
+// PartBorder leaves a space either side of whatever has been written on an edge.
+func (c *Canvas) PartBorder(edge Area) {
+	row := c.Cells(edge)
+	isBorder := func(x int) bool { return row[x].Ink == theme.Border && row[x].Paper == theme.Paper }
+	isText := func(x int) bool { return x >= 0 && x < len(row) && !isBorder(x) && row[x].Rune != ' ' }
+	for x := range row {
+		if isBorder(x) && (isText(x-1) || isText(x+1)) {
+			row[x] = Blank
+		}
+	}
+}
+
 // Tag writes spans at the right end of an edge, with a space either side, if they fit.
 func (c *Canvas) Tag(edge Area, text figure.Text) bool {
 	width := c.Width(text.String()) + 2

@@ -1,0 +1,113 @@
+package export
+
+import (
+	"context"
+	"image/color"
+	"math"
+	"strings"
+
+	"gonum.org/v1/plot/vg"
+
+	"example.com/zigzag/internal/layout"
+	"example.com/zigzag/internal/words"
+	"example.com/zigzag/theme"
+)
+
+// The sizes of things on a page, in points.
+var (
+	pageMetrics = layout.Metrics{
+		Lines:      [layout.Sizes]float64{layout.Body: 14, layout.Small: 11.5, layout.Title: 24},
+		Grain:      0.2,
+		Marker:     3.5,
+		PathBudget: 4000,
+		Spacious:   true,
+	}
+	textSizes  = [layout.Sizes]vg.Length{layout.Body: 10, layout.Small: 8.5, layout.Title: 15}
+	lineWidths = [layout.Weights]vg.Length{layout.Hair: 0.5, layout.Fine: 0.9, layout.Firm: 1.5, layout.Heavy: 2.6}
+	dashes     = []vg.Length{3, 2.5}
+)
+
+// midline is how far the middle of a line of text is above its baseline, as a share of its size.
+const midline = 0.35
+
+// vector is the device that paints on one of gonum's canvases, in points.
+type vector struct {
+	ctx    context.Context
+	canvas vg.Canvas
+	theme  *theme.Theme
+	// height is the page's, since the canvas has its origin at the bottom.
+	height float64
+	// scale is the pixels in a point.
+	scale float64
+	maps  map[mapKey]*bandImage
+}
+
+// colourOf is a role's colour. Light paper is pure white, to match a page.
+func colourOf(t *theme.Theme, role theme.Role) color.RGBA {
+	if role == theme.Paper && t.Light {
+		return color.RGBA{0xff, 0xff, 0xff, 0xff}
+	}
+	return t.RGB(role)
+}
+
+func (v *vector) point(p layout.Point) vg.Point {
+	return vg.Point{X: vg.Length(p.X), Y: vg.Length(v.height - p.Y)}
+}
+
+func (v *vector) path(points []layout.Point, closed bool) (path vg.Path) {
+	for piece := range layout.Pieces(points) {
+		path.Move(v.point(piece[0]))
+		for _, p := range piece[1:] {
+			path.Line(v.point(p))
+		}
+		if closed {
+			path.Close()
+		}
+	}
+	return path
+}
+
+func (v *vector) Metrics() layout.Metrics { return pageMetrics }
+
+func (v *vector) Width(text string, size layout.Size) float64 {
+	face := faceOf(textSizes[size])
+	return float64(face.Width(words.Clean(text)))
+}
+
+func (v *vector) Fill(outline []layout.Point, ink theme.Role) {
+	v.canvas.SetColor(colourOf(v.theme, ink))
+	v.canvas.Fill(v.path(outline, true))
+}
+
+func (v *vector) Line(points []layout.Point, pen layout.Pen) {
+	if pen.Weight == layout.Firm && v.theme.Projector {
+		pen.Weight = layout.Heavy
+	}
+	v.canvas.SetColor(colourOf(v.theme, pen.Ink))
+	v.canvas.SetLineWidth(lineWidths[pen.Weight])
+	if pen.Dashed {
+		v.canvas.SetLineDash(dashes, 0)
+	} else {
+		v.canvas.SetLineDash(nil, 0)
+	}
+	v.canvas.Stroke(v.path(points, false))
+}
+
+func (v *vector) Text(label layout.Label) {
+	text, face := words.Clean(label.Text), faceOf(textSizes[label.Size])
+	trimmed := strings.TrimLeft(text, " ") // SVG would drop the leading spaces
+	if trimmed == "" {
+		return
+	}
+	start := vg.Point{X: face.Width(text) - face.Width(trimmed), Y: -midline * textSizes[label.Size]}
+	v.canvas.SetColor(colourOf(v.theme, label.Ink))
+	if !label.Turned {
+		v.canvas.FillString(face, v.point(label.At).Add(start), trimmed)
+		return
+	}
+	v.canvas.Push()
+	defer v.canvas.Pop()
+	v.canvas.Translate(v.point(label.At))
+	v.canvas.Rotate(math.Pi / 2)
+	v.canvas.FillString(face, start, trimmed)
+}

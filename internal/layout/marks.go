@@ -1,0 +1,217 @@
+package layout
+
+import (
+	"math"
+
+	"example.com/zigzag/internal/figure"
+	"example.com/zigzag/theme"
+)
+
+// marks turns the marks of one facet into lines, fills and markers.
+type marks struct {
+	*Layout
+	v *Viewport
+	// points are those of every line so far, with a gap between two lines.
+	points []Point
+	// dots wait until the lines are drawn, so that none is drawn over.
+	dots []figure.Dot
+}
+
+func (m *marks) draw(v *Viewport, plot *figure.Plot, facet figure.Facet) {
+	m.v, m.points, m.dots = v, m.points[:0], m.dots[:0]
+	m.visit(plot.Marks)
+	m.visit(facet.Marks)
+	if plot.Live != nil {
+		m.visit(plot.Live())
+	}
+	for _, dot := range m.dots {
+		m.placeDot(dot)
+	}
+}
+
+func (m *marks) visit(list []figure.Mark) {
+	for _, mark := range list {
+		mark.Accept(m)
+	}
+}
+
+func penFor(ink theme.Role, stroke figure.Stroke) Pen {
+	pen := Pen{Ink: ink, Weight: Fine, Dashed: stroke == figure.Dashed}
+	switch {
+	case stroke == figure.Heavy:
+		pen.Weight = Heavy
+	case stroke == figure.Solid && ink >= theme.Run(0):
+		pen.Weight = Firm
+	}
+	return pen
+}
+
+// roomyLines is the least height of plot in which a path may be thickened.
+const roomyLines = 12
+
+// Path draws what is in view of a path.
+func (m *marks) Path(path figure.Path) {
+	if path.Stroke == figure.Scatter {
+		m.scatter(path)
+		return
+	}
+	first, last := m.beginLine(), figure.Gap()
+	for i := range figure.Sampled(path.Len, m.metrics.PathBudget) {
+		next := m.v.placeOf(path.At(i))
+		if last.Finite() && next.Finite() {
+			m.segment(last, next)
+		}
+		last = next
+	}
+	pen := penFor(path.Ink, path.Stroke)
+	if m.v.Area.Height() >= roomyLines*m.line {
+		pen.Stride = m.v.At(m.v.View.Min.Plus(path.Stride)).Minus(m.v.At(m.v.View.Min)).Length()
+	}
+	m.endLine(first, pen)
+}
+
+// beginLine returns where the next line's points will begin.
+func (m *marks) beginLine() int {
+	m.points = append(m.points, figure.Gap())
+	return len(m.points)
+}
+
+// segment adds what is in view between two places to the line in hand. It leaves
+// out a point that would not show apart from the last.
+func (m *marks) segment(a, b figure.Point) {
+	a, b, visible := m.v.View.Clip(a, b)
+	if !visible {
+		return
+	}
+	from, to := m.v.At(a), m.v.At(b)
+	if last := m.points[len(m.points)-1]; !last.Finite() {
+		m.points = append(m.points, from, to)
+	} else if m.apart(last, from) {
+		m.points = append(m.points, figure.Gap(), from, to)
+	} else if m.apart(last, to) {
+		m.points = append(m.points, to)
+	}
+}
+
+func (m *marks) apart(a, b Point) bool {
+	return math.Abs(a.X-b.X)+math.Abs(a.Y-b.Y) > m.metrics.Grain
+}
+
+func (m *marks) endLine(first int, pen Pen) {
+	if len(m.points) > first {
+		m.Line(m.points[first:], pen)
+	}
+}
+
+// scatterRadius is the radius of a scattered point, as a share of a marker's.
+const scatterRadius = 0.38
+
+// scatter draws a path's points without joining them. In cells, a few are drawn heavy.
+func (m *marks) scatter(path figure.Path) {
+	first := m.beginLine()
+	for i := range figure.Sampled(path.Len, m.metrics.PathBudget) {
+		if place := m.v.placeOf(path.At(i)); m.v.View.Contains(place) {
+			at := m.v.At(place)
+			m.points = append(m.points, at, at, figure.Gap())
+		}
+	}
+	if m.cells != nil {
+		pen := Pen{Ink: path.Ink, Weight: Fine}
+		if path.Len < m.metrics.PathBudget/2 {
+			pen.Weight = Heavy
+		}
+		m.endLine(first, pen)
+		return
+	}
+	for i := first; i < len(m.points); i += 3 {
+		m.fillShape(disc, m.points[i], scatterRadius*m.metrics.Marker, path.Ink)
+	}
+}
+
+// mostCurveSamples bounds the cost of a graph on a fine device.
+const mostCurveSamples = 400
+
+// Curve draws the graph of a function.
+func (m *marks) Curve(curve figure.Curve) {
+	samples := min(int(m.v.Area.Width()), mostCurveSamples)
+	points := trace(curve.F, m.v.X, m.v.View, samples)
+	if curve.Shaded {
+		m.shade(points)
+	}
+	m.Path(figure.Line(curve.Ink, curve.Stroke, points...))
+}
+
+// shade fills between each unbroken stretch of a graph and 0.
+func (m *marks) shade(graph []figure.Point) {
+	inView := func(value figure.Point) Point { return m.v.At(m.v.View.Nearest(m.v.placeOf(value))) }
+	zero := inView(figure.Point{X: 1}).Y
+	stretch := m.outline[:0]
+	for _, value := range append(graph, figure.Gap()) {
+		if value.Finite() {
+			stretch = append(stretch, inView(value))
+		} else if n := len(stretch); n > 0 {
+			stretch = append(stretch, Point{X: stretch[n-1].X, Y: zero}, Point{X: stretch[0].X, Y: zero})
+			m.Fill(stretch, theme.Shade)
+			stretch = stretch[:0]
+		}
+	}
+	m.outline = stretch
+}
+
+// Rule draws the part of an endless line that crosses the view.
+func (m *marks) Rule(rule figure.Rule) {
+	first := m.beginLine()
+	if from, to := crossing(m.v.placeOf(rule.Through), rule.Along, m.v.View); from.Finite() && to.Finite() {
+		m.segment(from, to)
+	}
+	m.endLine(first, penFor(rule.Ink, rule.Stroke))
+}
+
+// Dot keeps a dot until the lines are drawn.
+func (m *marks) Dot(dot figure.Dot) { m.dots = append(m.dots, dot) }
+
+// placeDot draws a dot's marker, and hands its label on. A pinned dot that is out
+// of view goes to the edge, with an arrow for its shape.
+func (m *marks) placeDot(dot figure.Dot) {
+	view, place := m.v.View, m.v.placeOf(dot.At)
+	if !view.Contains(place) {
+		if !dot.Pinned || !place.Finite() {
+			return
+		}
+		if dot.Shape != 0 {
+			dot.Shape = pointer(view, place)
+		}
+		if _, edge, crosses := view.Clip(view.Centre(), place); crosses {
+			place = edge
+		}
+		place = view.Nearest(place)
+	}
+	at := m.seat(m.v.At(place))
+	if isArrow(dot.Shape) && m.cells == nil {
+		at = m.v.Area.Inset(m.metrics.Marker, m.metrics.Marker).Nearest(at)
+	}
+	if dot.Shape != 0 {
+		m.marker(at, dot.Shape, dot.Ink)
+		m.labels.avoid(m.markerBox(at))
+	}
+	if dot.Label != "" {
+		m.labels.add(figure.Span{Text: dot.Label, Ink: dot.Ink, Bold: true}, at, dot.Shape != 0)
+	}
+}
+
+// pointer is the arrow that shows which way a place lies out of view.
+func pointer(view figure.Rect, place figure.Point) rune {
+	x := (place.X - view.Centre().X) / view.Width()
+	y := (place.Y - view.Centre().Y) / view.Height()
+	switch {
+	case x >= math.Abs(y):
+		return '→'
+	case -x >= math.Abs(y):
+		return '←'
+	case y > 0:
+		return '↑'
+	}
+	return '↓'
+}
+
+func isArrow(shape rune) bool { return shape >= '←' && shape <= '↓' }
