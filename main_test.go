@@ -27,7 +27,8 @@ func TestKeysAndResizing(t *testing.T) {
 	s := zigzag(t).await("playing")
 	s.resize(59, 20)
 	s.await("needs 60×16").resize(130, 40)
-	s.await("eigenvalues").send("\x1b[F").await("step 22/22").send(rightKey).await("0.453").send("\t").await("Lessons").send("\x1b[B\r").await("the cube")
+	s.await("eigenvalues").send("\x1b[F").await("step 22/22").send(rightKey).await("0.453").send("\t").
+		await("Lessons").send("\x1b[B\r").await("the cube")
 }
 
 func TestItIsSilentWhilePaused(t *testing.T) {
@@ -75,7 +76,8 @@ func TestEveryWayOutRestoresTheTerminal(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			s := zigzag(t).await("playing")
-			if leave(s); s.awaitExit() != 0 {
+			leave(s)
+			if s.awaitExit() != 0 {
 				t.Errorf("exit %d", s.awaitExit())
 			}
 			s.awaitRestored()
@@ -83,7 +85,8 @@ func TestEveryWayOutRestoresTheTerminal(t *testing.T) {
 	}
 	t.Run("bad data", func(t *testing.T) {
 		s := zigzag(t, "lasso", "--data", "gone.csv").await("cannot read")
-		if s.awaitRestored(); s.awaitExit() != 2 {
+		s.awaitRestored()
+		if s.awaitExit() != 2 {
 			t.Errorf("exit %d", s.awaitExit())
 		}
 	})
@@ -123,7 +126,8 @@ func runCrashingApp(where string) {
 func TestAPanicRestoresTheTerminal(t *testing.T) {
 	for _, where := range []string{"computing", "drawing", "sampling"} {
 		s := open(t, exec.Command(os.Args[0]), crashVariable+"="+where)
-		if s.awaitRestored(); s.awaitExit() != 1 {
+		s.awaitRestored()
+		if s.awaitExit() != 1 {
 			t.Errorf("%s: exit %d", where, s.awaitExit())
 		}
 	}
@@ -131,7 +135,8 @@ func TestAPanicRestoresTheTerminal(t *testing.T) {
 
 func TestSuspendAndResume(t *testing.T) {
 	// Job control needs a shell: the kernel does not stop a process that nothing could resume.
-	s := open(t, exec.Command("sh", "-mc", binary+" valley --at 3; echo stopped; read line; fg")).await("step 3/22").send("\x1a").await("stopped")
+	s := open(t, exec.Command("sh", "-mc", binary+" valley --at 3; echo stopped; read line; fg")).
+		await("step 3/22").send("\x1a").await("stopped")
 	s.awaitRestored()
 	s.send("\n").await("step 3/22").send(".").await("step 4/22")
 	s.until("the mouse", func(_, raw string) bool { return strings.LastIndex(raw, "?1002h") > strings.LastIndex(raw, "?1002l") })
@@ -152,7 +157,8 @@ func TestAHungUpTerminalEndsTheApp(t *testing.T) {
 		timer := time.AfterFunc(patience, func() { _ = cmd.Process.Kill() })
 		_, _ = io.ReadFull(master, make([]byte, 500))
 		_, _ = master.Close(), tty.Close()
-		if _ = cmd.Wait(); !timer.Stop() {
+		_ = cmd.Wait()
+		if !timer.Stop() {
 			t.Errorf("%q: it had to be killed", prefix)
 		}
 	}

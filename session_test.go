@@ -70,7 +70,8 @@ func open(t *testing.T, cmd *exec.Cmd, environment ...string) *session {
 	s.resize(100, 30)
 	s.cooked, _ = term.GetState(tty.Fd())
 	cmd.Env = append([]string{"TERM=xterm-256color", "LANG=C.UTF-8", "PATH=" + os.Getenv("PATH")}, environment...)
-	if cmd.Stdout, cmd.Stderr = tty, tty; cmd.Stdin == nil {
+	cmd.Stdout, cmd.Stderr = tty, tty
+	if cmd.Stdin == nil {
 		cmd.Stdin = tty
 	}
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true, Ctty: 1}

@@ -83,8 +83,8 @@ func (m *model) nextPreset(by int) {
 // or to the preset.
 func (m *model) reset() {
 	switch {
-	case m.talk != nil:
-		m.visit(m.talk.Lesson, m.talk.stop, m.talk.asking)
+	case m.presentation != nil:
+		m.visit(m.presentation.Lesson, m.presentation.stop, m.presentation.asking)
 	case m.state.Scene == m.State.Scene && m.state.Preset == m.State.Preset:
 		m.open(m.State, scene.Outlook{})
 	default:
@@ -98,6 +98,17 @@ func (m *model) playOrPause() {
 	} else {
 		m.toggle(m.now())
 	}
+}
+
+func (m *model) toggleLight() {
+	m.Look.Light = !m.Look.Light
+	m.AskBackground = false
+	m.restyle()
+}
+
+func (m *model) toggleProjector() {
+	m.Look.Projector = !m.Look.Projector
+	m.restyle()
 }
 
 // toggleGhost pins the present paths. If they are the ones pinned, it drops them.
@@ -114,7 +125,8 @@ func (m *model) toggleGhost() {
 // outlook is how the app is looking at its result, as far as that is not the scene's own choice.
 func (m *model) outlook() scene.Outlook {
 	o := scene.Outlook{Panel: m.enlarged, Turn: m.turn}
-	if o.Paused = !m.playing; o.Paused {
+	o.Paused = !m.playing
+	if o.Paused {
 		o.At = m.step
 	}
 	if m.view != m.result.Views[o.MainView(m.shown, m.result)].Name {

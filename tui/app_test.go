@@ -44,14 +44,16 @@ func TestAChangeBendsThePathInPlace(t *testing.T) {
 	if r.mainPlot().View != view || r.View() == frame {
 		t.Error("the axes moved, or the path did not")
 	}
-	r.hit("shift+right").has("eps", "0.101").hit("down down left").has("angle", "30").hit("u u u").has("eps", "0.08").hit("u").shows("nothing to undo")
+	r.hit("shift+right").has("eps", "0.101").hit("down down left").has("angle", "30").
+		hit("u u u").has("eps", "0.08").hit("u").shows("nothing to undo")
 }
 
 func TestABadValueKeepsTheLastGoodState(t *testing.T) {
 	valley(t).hit("down enter 0 enter").shows("--sigma: 0 is not allowed").has("sigma", "1").hit("backspace 2.5 enter").has("sigma", "2.5")
 	newRig(t, "race", "banana", "", 120, 36).hit("i x^2+sinn(y) enter").shows("column 5", "did you mean sin?", "▼", "100(y − x²)²").
 		hit("esc i x^2+2y² enter").shows("f = x^2 + 2·y^2")
-	newRig(t, "lasso", "snap", "", 120, 36).hit("down down down down enter gone.csv enter").shows("cannot read", "60 rows used").has("data", "")
+	newRig(t, "lasso", "snap", "", 120, 36).
+		hit("down down down down enter gone.csv enter").shows("cannot read", "60 rows used").has("data", "")
 }
 
 func TestOneKeyChangesBlocksOrWalls(t *testing.T) {
@@ -69,7 +71,8 @@ func TestTheMouse(t *testing.T) {
 	r.has("sigma", "100").hit("u").has("sigma", "1")
 
 	r.point(tea.MouseActionPress, tea.MouseButtonLeft, p.Area.X+10, p.Area.Y+5)
-	if start := r.result.Runs[0].X(0); !p.View.Scaled(p.Place(p.Area.X+10, p.Area.Y+5), 0.01, 0.01).Contains(figure.Point{X: start[0], Y: start[1]}) {
+	start := r.result.Runs[0].X(0)
+	if !p.View.Scaled(p.Place(p.Area.X+10, p.Area.Y+5), 0.01, 0.01).Contains(figure.Point{X: start[0], Y: start[1]}) {
 		t.Errorf("the start went to %v", start)
 	}
 	r.point(tea.MouseActionPress, tea.MouseButtonLeft, timeline.X, timeline.Y)
@@ -92,7 +95,8 @@ func TestABurstOfDragsCostsOneComputation(t *testing.T) {
 		r.Update(tea.MouseMsg{X: p.Area.X + i, Y: p.Area.Y, Action: tea.MouseActionMotion, Button: tea.MouseButtonLeft})
 		results[r.result] = true
 	}
-	if r.post(tickMsg{}); len(results) != 1 || r.behind() || results[r.result] {
+	r.post(tickMsg{})
+	if len(results) != 1 || r.behind() || results[r.result] {
 		t.Errorf("the burst made %d results, or its last was lost", len(results))
 	}
 }
@@ -112,13 +116,15 @@ func TestCCopiesTheCommand(t *testing.T) {
 	r, terminal := valley(t), new(bytes.Buffer)
 	r.out = terminal
 	const want = "zigzag valley --preset two-blocks --eps 0.1 --at 1 --view along"
-	if r.hit("home . right v c").shows(want); !strings.Contains(terminal.String(), base64.StdEncoding.EncodeToString([]byte(want))) {
+	r.hit("home . right v c").shows(want)
+	if !strings.Contains(terminal.String(), base64.StdEncoding.EncodeToString([]byte(want))) {
 		t.Errorf("the terminal was sent %q", terminal)
 	}
 }
 
 func TestPagesAndSmallWindows(t *testing.T) {
-	r := valley(t).hit("?").shows("f(x) = ε vᵀx", "pin or drop a ghost").hit("esc tab").shows("Real data", "Lessons").hit("down enter").shows("the cube")
+	r := valley(t).hit("?").shows("f(x) = ε vᵀx", "pin or drop a ghost").
+		hit("esc tab").shows("Real data", "Lessons").hit("down enter").shows("the cube")
 	r.post(tea.WindowSizeMsg{Width: 59, Height: 20})
 	r.shows("needs 60×16")
 }
@@ -128,7 +134,8 @@ func TestALesson(t *testing.T) {
 	if strings.Contains(r.screen(), "0.36") {
 		t.Error("the answer shows before the class has predicted")
 	}
-	r.hit("pgdown").shows("bounces between two lines", "playing").hit("right").has("eps", "0.1").hit("r").has("eps", "0.08").hit("pgup").shows("1/7")
+	r.hit("pgdown").shows("bounces between two lines", "playing").hit("right").has("eps", "0.1").
+		hit("r").has("eps", "0.08").hit("pgup").shows("1/7")
 }
 
 func TestEveryStopFitsASmallScreen(t *testing.T) {

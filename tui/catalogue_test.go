@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"runtime"
-	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -85,7 +84,7 @@ func TestEveryPanelAndPageInASCII(t *testing.T) {
 		r := newRig(t, s.Name, s.Presets[0].Name, "", 80, 24)
 		r.reshape([2]int{150, 90}, looks[1])
 		views, panels := len(r.result.Views), len(r.result.Charts)+4
-		for _, key := range slices.Concat([]string{"end"}, slices.Repeat([]string{"v"}, views), slices.Repeat([]string{"z"}, panels), []string{"tab", "esc", "?"}) {
+		for key := range strings.FieldsSeq("end " + strings.Repeat("v ", views) + strings.Repeat("z ", panels) + "tab esc ?") {
 			r.hit(key).checkFrame(s.Name + " " + key)
 			// A glyph without a spelling would come out as a stray question mark.
 			if screen := strings.NewReplacer("? ", "", "?\n", "").Replace(r.screen()); strings.Contains(screen, "?") {
@@ -104,7 +103,8 @@ func TestEveryControlAtItsExtremes(t *testing.T) {
 				base := r.state
 				try := func(context string, state scene.State, err error) {
 					r.change(state, err)
-					if r.post(tickMsg{}); r.message.text != "" {
+					r.post(tickMsg{})
+					if r.message.text != "" {
 						t.Errorf("%s: %s", context, r.message.text)
 					}
 					r.hit("v").checkFrame(context)
@@ -135,9 +135,11 @@ var events = flag.Int("events", 400, "random events for each scene in TestEndura
 
 func randomEvent(random *rand.Rand, width, height int) tea.Msg {
 	// e and s write files and q quits, so no key or text here holds one.
-	keys := strings.Fields("space , . home end [ ] up down down left right right shift+right enter enter esc esc esc tab p P r u + - 0 v z f g c d o ? h j k l a b t i pgup pgdown backspace 3")
+	keys := strings.Fields("space , . home end [ ] up down down left right right shift+right enter enter esc esc esc " +
+		"tab p P r u + - 0 v z f g c d o ? h j k l a b t i pgup pgdown backspace 3")
 	texts := []string{
-		"0", "-1", "1E308", "1E-300", "0.5", "7", "NaN", "1,2", "1,2,3", "-1E200,1E200", "2-1", "all", "x^2", "1/x", "ln(x)+ln(y)", "x^y", "tan(9x)",
+		"0", "-1", "1E308", "1E-300", "0.5", "7", "NaN", "1,2", "1,2,3", "-1E200,1E200", "2-1", "all",
+		"x^2", "1/x", "ln(x)+ln(y)", "x^y", "tan(9x)",
 		"x1+x2^2+x3^4", "(((", "\x1b[2J\x07", "漢字😀é́", "0,0;1,0;0,1", "a=1,b=2", strings.Repeat("9", 500),
 	}
 	switch kind := random.IntN(100); {
@@ -152,8 +154,13 @@ func randomEvent(random *rand.Rand, width, height int) tea.Msg {
 	case kind < 72:
 		return tickMsg{}
 	}
-	buttons := []tea.MouseButton{tea.MouseButtonLeft, tea.MouseButtonLeft, tea.MouseButtonRight, tea.MouseButtonWheelUp, tea.MouseButtonWheelDown}
-	return tea.MouseMsg{X: random.IntN(width+4) - 2, Y: random.IntN(height+4) - 2, Action: tea.MouseAction(random.IntN(3)), Button: buttons[random.IntN(len(buttons))]}
+	buttons := []tea.MouseButton{
+		tea.MouseButtonLeft, tea.MouseButtonLeft, tea.MouseButtonRight, tea.MouseButtonWheelUp, tea.MouseButtonWheelDown,
+	}
+	return tea.MouseMsg{
+		X: random.IntN(width+4) - 2, Y: random.IntN(height+4) - 2,
+		Action: tea.MouseAction(random.IntN(3)), Button: buttons[random.IntN(len(buttons))],
+	}
 }
 
 // TestEndurance throws seeded random events at each scene, with its jobs running
@@ -167,7 +174,7 @@ func TestEndurance(t *testing.T) {
 			r.restyle()
 			for i := range *events {
 				if i%500 == 499 { // the menu leads away, so come back now and then
-					r.talk = nil
+					r.presentation = nil
 					r.openPreset(s, s.Presets[random.IntN(len(s.Presets))].Name)
 				}
 				event := randomEvent(random, r.painter.W, r.painter.H)
@@ -177,7 +184,8 @@ func TestEndurance(t *testing.T) {
 		})
 	}
 	for wait := 0; runtime.NumGoroutine() > before; wait++ {
-		if time.Sleep(10 * time.Millisecond); wait == 3000 {
+		time.Sleep(10 * time.Millisecond)
+		if wait == 3000 {
 			stacks := make([]byte, 1<<16)
 			t.Fatalf("goroutines were left behind:\n%s", stacks[:runtime.Stack(stacks, true)])
 		}

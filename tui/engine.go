@@ -30,7 +30,7 @@ type engine struct {
 	computation *computation
 	tasks       *job.Job
 	// tuning ends with the next change. printing does not, since it has a state of its own.
-	tuning, printing *errand
+	tuning, printing *sideJob
 }
 
 type computation struct {
@@ -40,8 +40,8 @@ type computation struct {
 	err    error
 }
 
-// An errand is other slow work, such as tuning. Its end is handled on the UI loop.
-type errand struct {
+// A sideJob is other slow work, such as tuning. Its end is handled on the UI loop.
+type sideJob struct {
 	*job.Job
 	name   string
 	share  atomic.Uint64
@@ -59,17 +59,18 @@ func (e *engine) cancel() {
 	e.tasks, e.computation = nil, nil
 }
 
-// drop cancels an errand, and reports whether there was one.
-func drop(slot **errand) bool {
+// drop cancels a side job, and reports whether there was one.
+func drop(slot **sideJob) bool {
 	e := *slot
-	if *slot = nil; e != nil {
+	*slot = nil
+	if e != nil {
 		e.Cancel()
 	}
 	return e != nil
 }
 
-// collect ends an errand, if it finishes in time.
-func collect(slot **errand, patience time.Duration) {
+// collect ends a side job, if it finishes in time.
+func collect(slot **sideJob, patience time.Duration) {
 	if e := *slot; e != nil && e.Wait(patience) {
 		*slot = nil
 		e.finish()
@@ -131,16 +132,17 @@ func (m *model) act(action scene.Action) {
 			return
 		}
 		if action.Outcome != "" {
-			m.say(action.Outcome + " " + words.Join(settings, "; ", func(s param.Setting) string { return strings.ReplaceAll(s.Text, ",", ", ") }) + ".")
+			spaced := func(s param.Setting) string { return strings.ReplaceAll(s.Text, ",", ", ") }
+			m.say(action.Outcome + " " + words.Join(settings, "; ", spaced) + ".")
 		}
 		m.change(m.state.With(settings...))
 	})
 }
 
-// send begins an errand, in place of the one in its slot.
-func (m *model) send(slot **errand, name string, work func(ctx context.Context), finish func()) {
+// send begins a side job, in place of the one in its slot.
+func (m *model) send(slot **sideJob, name string, work func(ctx context.Context), finish func()) {
 	drop(slot)
-	e := &errand{name: name, finish: finish}
+	e := &sideJob{name: name, finish: finish}
 	e.Job = job.Start(func(ctx context.Context) { work(reporting(ctx, &e.share)) })
 	*slot = e
 	collect(slot, m.patience)
@@ -152,7 +154,8 @@ func reporting(ctx context.Context, share *atomic.Uint64) context.Context {
 
 // work moves the jobs along, and reports whether any is still running.
 func (m *model) work() bool {
-	if collect(&m.printing, 0); !m.stale {
+	collect(&m.printing, 0)
+	if !m.stale {
 		collect(&m.tuning, 0)
 	}
 	if m.stale {
@@ -185,12 +188,12 @@ func (m *model) receive(result *scene.Result, err error) {
 		m.complain(err)
 		m.state, result = m.shown, m.result
 	case m.opening != nil:
-		m.stage.open(*m.opening, m.state, result)
+		m.liveOutlook.open(*m.opening, m.state, result)
 		m.player.open(*m.opening, result, m.now())
 		m.point = m.state.Point()
 	default:
 		m.point = ""
-		m.stage.follow(m.result, result)
+		m.liveOutlook.follow(m.result, result)
 		m.player.follow(m.result, result)
 	}
 	m.shown, m.result, m.opening = m.state, result, nil
@@ -201,9 +204,9 @@ func (m *model) receive(result *scene.Result, err error) {
 
 // activity names the slow work in hand, with the share that is done, or is empty.
 func (e *engine) activity() (name string, share float64) {
-	switch errand := cmp.Or(e.tuning, e.printing); {
-	case errand != nil:
-		return errand.name, math.Float64frombits(errand.share.Load())
+	switch sideJob := cmp.Or(e.tuning, e.printing); {
+	case sideJob != nil:
+		return sideJob.name, math.Float64frombits(sideJob.share.Load())
 	case e.computation != nil:
 		return "computing", math.Float64frombits(e.computation.share.Load())
 	case e.result != nil:

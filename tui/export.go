@@ -14,7 +14,8 @@ import (
 func (m *model) export() {
 	m.work()
 	request := export.Request{State: m.state, Outlook: m.outlook(), Look: m.Look}
-	m.prompt = newPrompt("export", "the picture to write: .png, .svg, .pdf or .gif", freeName(m.state.Scene.Name, ".png"), func(path string) error {
+	const help = "the picture to write: .png, .svg, .pdf or .gif"
+	m.prompt = newPrompt("export", help, freeName(m.state.Scene.Name, ".png"), func(path string) error {
 		request.Path = path
 		if err := request.Check(); errors.Is(err, textfile.ErrExists) {
 			return errors.New("that file already exists; choose another name")
@@ -28,7 +29,8 @@ func (m *model) export() {
 		}
 		var err error
 		m.send(&m.printing, "exporting", func(ctx context.Context) { err = request.Write(ctx) }, func() {
-			if m.say("Wrote " + path + "."); err != nil {
+			m.say("Wrote " + path + ".")
+			if err != nil {
 				m.complain(err)
 			}
 		})

@@ -80,7 +80,7 @@ func (m *model) captionLines(a canvas.Area) []figure.Text {
 	step := m.paragraph(marker, theme.Text, m.result.Caption(m.front, m.result.Index(m.front, m.step)), a.W)
 	if !m.result.Ended(m.front, m.step) {
 		point := m.paragraph(figure.Span{Text: "  "}, theme.Muted, m.point, a.W)
-		if m.point == "" || m.talk != nil || len(step)+len(point) > a.H {
+		if m.point == "" || m.presentation != nil || len(step)+len(point) > a.H {
 			point = nil
 		}
 		return append(step[:min(len(step), a.H)], point...)
@@ -124,7 +124,7 @@ func (m *model) hints() []hint {
 		play = "pause"
 	}
 	hints := []hint{{"space", play, 1}, {", .", "step", 4}, {"↑↓", "pick", 2}, {"←→", "adjust", 1}}
-	if m.talk != nil {
+	if m.presentation != nil {
 		onward := "next"
 		if m.asking() {
 			onward = "answer"
@@ -143,7 +143,8 @@ func (m *model) hints() []hint {
 	if len(m.result.Views) > 1 {
 		hints = append(hints, hint{"v", "view", 4})
 	}
-	return append(hints, hint{"z", "enlarge", 6}, hint{"p", "preset", 2}, hint{"Tab", "scenes", 2}, hint{"?", "help", 0}, hint{"q", "quit", 0})
+	return append(hints, hint{"z", "enlarge", 6}, hint{"p", "preset", 2},
+		hint{"Tab", "scenes", 2}, hint{"?", "help", 0}, hint{"q", "quit", 0})
 }
 
 func (m *model) drawHints(row canvas.Area) {

@@ -79,8 +79,8 @@ func controlsHelp(m *model, t typesetter, width int) string {
 		lines = append(lines, t.entry(preset.Name, preset.Point, width))
 	}
 	return strings.Join(append(lines, "", t.heading("Readouts"),
-		t.style(theme.Muted).Width(width).Render("A measured value comes from the whole run's path alone. ✓ marks one that agrees with theory, "+
-			"and ≠ one that does not, often because the run is too short to have settled.")), "\n")
+		t.style(theme.Muted).Width(width).Render("A measured value comes from the whole run's path alone. "+
+			"✓ marks one that agrees with theory, and ≠ one that does not, often because the run is too short to have settled.")), "\n")
 }
 
 func keysHelp(m *model, t typesetter, sideBySide bool) string {

@@ -12,8 +12,8 @@ import (
 	"example.com/zigzag/tui/internal/canvas"
 )
 
-// A talk is a lesson being presented.
-type talk struct {
+// A presentation is a lesson being presented.
+type presentation struct {
 	*lesson.Lesson
 	stop int
 	// asking holds the stop still, with its text and its readouts hidden, while
@@ -21,9 +21,9 @@ type talk struct {
 	asking bool
 }
 
-func (t *talk) present() lesson.Stop { return t.Stops[t.stop] }
+func (t *presentation) present() lesson.Stop { return t.Stops[t.stop] }
 
-func (m *model) asking() bool { return m.talk != nil && m.talk.asking }
+func (m *model) asking() bool { return m.presentation != nil && m.presentation.asking }
 
 // visit opens a stop of a lesson as its script has it.
 func (m *model) visit(l *lesson.Lesson, stop int, ask bool) {
@@ -31,19 +31,20 @@ func (m *model) visit(l *lesson.Lesson, stop int, ask bool) {
 	ask = ask && s.Ask != ""
 	s.Outlook.Paused = s.Outlook.Paused || ask
 	m.open(s.State, s.Outlook)
-	m.talk, m.ghost = &talk{l, stop, ask}, nil
+	m.presentation, m.ghost = &presentation{l, stop, ask}, nil
 }
 
 // reveal answers the question, and plays.
 func (m *model) reveal() {
-	if m.talk.asking = false; !m.playing && m.step < m.last {
+	m.presentation.asking = false
+	if !m.playing && m.step < m.last {
 		m.toggle(m.now())
 	}
 }
 
 // turnPage goes on, by way of any answer, or back.
 func (m *model) turnPage(by int) {
-	switch t := m.talk; {
+	switch t := m.presentation; {
 	case t == nil:
 		m.say("PageDown and PageUp move through a lesson. Press Tab to choose one.")
 	case by > 0 && t.asking:
@@ -55,10 +56,10 @@ func (m *model) turnPage(by int) {
 	}
 }
 
-// drawTalk draws the stop's title and words at the top of the screen, and returns
+// drawLesson draws the stop's title and words at the top of the screen, and returns
 // how many rows they take: the same for the question as for its answer.
-func (m *model) drawTalk() int {
-	p, t := &m.painter, m.talk
+func (m *model) drawLesson() int {
+	p, t := &m.painter, m.presentation
 	row, stop := p.Row(0).Inset(1, 0), t.present()
 	place := fmt.Sprintf("%d/%d", t.stop+1, len(t.Stops))
 	if !m.state.Same(stop.State) {
@@ -66,7 +67,8 @@ func (m *model) drawTalk() int {
 	} else if p.Width(stop.Title+t.Title+place)+5 <= row.W {
 		place = t.Title + "  " + place
 	}
-	p.Print(canvas.Area{X: row.X, W: p.WriteRight(row, theme.Muted, place) - row.X - 1}, figure.Span{Text: stop.Title, Ink: theme.Accent, Bold: true})
+	title := canvas.Area{X: row.X, W: p.WriteRight(row, theme.Muted, place) - row.X - 1}
+	p.Print(title, figure.Span{Text: stop.Title, Ink: theme.Accent, Bold: true})
 	lines := m.paragraph(figure.Span{}, theme.Text, stop.Text, row.W)
 	question := m.paragraph(figure.Span{Text: "Predict: ", Ink: theme.Run(1), Bold: true}, theme.Text, stop.Ask, row.W)
 	height := min(max(len(lines), len(question)), p.H-12)
@@ -92,8 +94,9 @@ func (m *model) saveStop() {
 		if err != nil {
 			return err
 		}
-		if m.lessonFile = path; m.talk != nil && m.talk.Path == path && len(l.Stops) > m.talk.stop {
-			m.talk.Stops = l.Stops
+		m.lessonFile = path
+		if m.presentation != nil && m.presentation.Path == path && len(l.Stops) > m.presentation.stop {
+			m.presentation.Stops = l.Stops
 		}
 		m.say(fmt.Sprintf("Added stop %d to %s.", len(l.Stops), path))
 		return nil
@@ -120,7 +123,10 @@ func (m *model) lessonEntries() (entries []menuEntry) {
 		for i, stop := range l.Stops {
 			titles[i] = stop.Title
 		}
-		entries = append(entries, menuEntry{"Lessons", cmp.Or(l.Name, "your file"), words.Clean(l.Title), strings.Join(titles, ". ") + ".", func() { m.visit(l, 0, true) }})
+		entries = append(entries, menuEntry{
+			topic: "Lessons", name: cmp.Or(l.Name, "your file"), title: words.Clean(l.Title),
+			about: strings.Join(titles, ". ") + ".", open: func() { m.visit(l, 0, true) },
+		})
 	}
 	return entries
 }

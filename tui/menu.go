@@ -31,7 +31,7 @@ func newMenu(m *model) page {
 			u.picked = len(u.entries)
 		}
 		u.entries = append(u.entries, menuEntry{s.Topic, s.Name, s.Title, s.Idea[0], func() {
-			m.talk = nil
+			m.presentation = nil
 			m.openPreset(s, s.Presets[0].Name)
 		}})
 	}
@@ -58,7 +58,8 @@ func (u *menu) key(_ *model, msg tea.KeyMsg) page {
 		u.picked = len(u.entries) - 1
 	default: // a letter goes to the next entry that begins with it
 		for range u.entries {
-			if u.move(1); strings.HasPrefix(u.entries[u.picked].name, name) {
+			u.move(1)
+			if strings.HasPrefix(u.entries[u.picked].name, name) {
 				break
 			}
 		}
@@ -95,7 +96,9 @@ func (u *menu) view(m *model) string {
 		if i == u.picked {
 			ink, pointer = theme.Accent, "▸ "
 		}
-		line := t.style(theme.Muted).Width(topicWidth).Render(topic) + t.style(ink).Bold(true).Width(nameWidth).Render(pointer+e.name) + t.style(ink).Render(e.title)
+		line := t.style(theme.Muted).Width(topicWidth).Render(topic) +
+			t.style(ink).Bold(true).Width(nameWidth).Render(pointer+e.name) +
+			t.style(ink).Render(e.title)
 		lines, u.rows = append(lines, line), append(u.rows, i)
 	}
 	first := max(0, min(slices.Index(u.rows, u.picked)-t.bodyRows()+2, len(lines)-t.bodyRows()))
@@ -104,7 +107,8 @@ func (u *menu) view(m *model) string {
 	u.rows = u.rows[first:last]
 	about := t.style(theme.Muted)
 	if width := t.width - listWidth - 4; width >= 30 {
-		body = lipgloss.JoinHorizontal(lipgloss.Top, lipgloss.PlaceHorizontal(listWidth, lipgloss.Left, body), about.Width(min(width, 70)).Render(u.entries[u.picked].about))
+		list := lipgloss.PlaceHorizontal(listWidth, lipgloss.Left, body)
+		body = lipgloss.JoinHorizontal(lipgloss.Top, list, about.Width(min(width, 70)).Render(u.entries[u.picked].about))
 	} else if len(lines)+6 <= t.bodyRows() {
 		body += "\n\n" + about.Width(t.width-2).Render(u.entries[u.picked].about)
 	}

@@ -41,16 +41,16 @@ type model struct {
 
 	engine
 	player
-	stage
-	commands   []command
-	picked     string // the control, by name
-	scroll     int    // the first control in sight
-	message    message
-	page       page // covers the screen, if not nil
-	prompt     *prompt
-	drag       drag
-	talk       *talk
-	lessonFile string // where stops are saved
+	liveOutlook
+	commands     []command
+	picked       string // the control, by name
+	scroll       int    // the first control in sight
+	message      message
+	page         page // covers the screen, if not nil
+	prompt       *prompt
+	drag         drag
+	presentation *presentation
+	lessonFile   string // where stops are saved
 
 	painter draw.Painter
 	placed  placed

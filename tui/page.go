@@ -33,7 +33,8 @@ func (m *model) typesetter() typesetter {
 	t := typesetter{m.painter.Theme, lipgloss.NewRenderer(io.Discard), m.painter.W, m.painter.H}
 	t.renderer.SetHasDarkBackground(!t.Light)
 	t.renderer.SetColorProfile(map[theme.Depth]termenv.Profile{
-		theme.TrueColour: termenv.TrueColor, theme.Colours256: termenv.ANSI256, theme.Colours16: termenv.ANSI, theme.NoColour: termenv.Ascii,
+		theme.TrueColour: termenv.TrueColor, theme.Colours256: termenv.ANSI256,
+		theme.Colours16: termenv.ANSI, theme.NoColour: termenv.Ascii,
 	}[t.Depth])
 	return t
 }

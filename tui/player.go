@@ -32,7 +32,8 @@ func (p *player) open(o scene.Outlook, r *scene.Result, now time.Time) {
 }
 
 func (p *player) fit(r *scene.Result) {
-	if p.last, p.pace = r.Steps(), r.Pace; p.pace == 0 {
+	p.last, p.pace = r.Steps(), r.Pace
+	if p.pace == 0 {
 		p.pace = max(2, float64(p.last)/8)
 	}
 }
@@ -42,7 +43,8 @@ func (p *player) fit(r *scene.Result) {
 func (p *player) follow(old, r *scene.Result) {
 	atEnd := p.step == p.last
 	p.fit(r)
-	if p.step = min(p.step*r.PerIteration()/old.PerIteration(), p.last); atEnd {
+	p.step = min(p.step*r.PerIteration()/old.PerIteration(), p.last)
+	if atEnd {
 		p.step = p.last
 	}
 }
@@ -53,7 +55,8 @@ func (p *player) rate() float64 { return math.Ldexp(p.pace, p.speed) }
 // or a suspension it carries on from where it was.
 func (p *player) advance(now time.Time) bool {
 	elapsed := min(now.Sub(p.movedAt).Seconds(), 0.1+1/p.rate())
-	if p.movedAt = now; !p.playing {
+	p.movedAt = now
+	if !p.playing {
 		return false
 	}
 	whole, part := math.Modf(p.owed + elapsed*p.rate())
@@ -71,7 +74,8 @@ func (p *player) untilNextStep() (time.Duration, bool) {
 
 // toggle plays or pauses. At the end, it plays again from the start.
 func (p *player) toggle(now time.Time) {
-	if p.playing = !p.playing && p.last > 0; p.playing && p.step == p.last {
+	p.playing = !p.playing && p.last > 0
+	if p.playing && p.step == p.last {
 		p.step = 0
 	}
 	p.owed, p.movedAt = 0, now

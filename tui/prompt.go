@@ -53,7 +53,8 @@ func (p *prompt) key(msg tea.KeyMsg) *prompt {
 	case tea.KeyEsc:
 		return nil
 	case tea.KeyEnter:
-		if p.fault = p.submit(p.input.Value()); p.fault == nil {
+		p.fault = p.submit(p.input.Value())
+		if p.fault == nil {
 			return nil
 		}
 		if fault, ok := errors.AsType[*formula.Error](p.fault); ok {
@@ -86,7 +87,8 @@ func (p *prompt) draw(m *model, a canvas.Area) {
 	x := c.Write(row, ink, string(text[first:at]))
 	c.Put(x, row.Y, '│', theme.Accent)
 	c.Write(row.From(x+1), ink, string(text[at:min(len(text), at+row.W)]))
-	if a.H--; p.fault == nil {
+	a.H--
+	if p.fault == nil {
 		c.Write(a.Row(a.H-1), theme.Muted, p.help)
 		return
 	}

@@ -102,7 +102,8 @@ func (m *model) drawReadouts(box canvas.Area, rows readoutRows) {
 
 func (m *model) drawRunHeading(row canvas.Area, run int) {
 	r := m.result.Runs[run]
-	if row.W -= 2; m.result.Ended(run, m.step) {
+	row.W -= 2
+	if m.result.Ended(run, m.step) {
 		row.W = m.painter.WriteRight(row, r.Headline().Ink, string(r.Status)) - row.X - 1
 	}
 	m.painter.Print(row, figure.Span{Text: string(theme.Marker(run)) + " " + r.Name, Ink: theme.Run(run), Bold: run == m.front})

@@ -48,8 +48,8 @@ func (m *model) drawScene() {
 		captionRows = 3
 	}
 	top := 1
-	if m.talk != nil {
-		top = m.drawTalk()
+	if m.presentation != nil {
+		top = m.drawLesson()
 	} else {
 		m.drawTitle(p.Row(0).Inset(1, 0))
 	}
@@ -141,14 +141,19 @@ func (m *model) drawLegend(edge canvas.Area) {
 		var legend figure.Text
 		for run, r := range m.result.Runs {
 			name := words.Join(strings.Split(r.Name, "-"), "-", func(part string) string { return part[:min(len(part), letters)] })
-			legend = append(legend, figure.Span{Text: " " + string(theme.Marker(run)) + " " + name, Ink: theme.Run(run), Bold: run == m.front})
+			entry := " " + string(theme.Marker(run)) + " " + name
+			legend = append(legend, figure.Span{Text: entry, Ink: theme.Run(run), Bold: run == m.front})
 		}
-		if legend[0].Text = legend[0].Text[1:]; m.painter.Tag(edge, legend) {
+		legend[0].Text = legend[0].Text[1:]
+		if m.painter.Tag(edge, legend) {
 			return
 		}
 	}
 	front := figure.Say(theme.Run(m.front), string(theme.Marker(m.front))+" "+m.result.Runs[m.front].Name)
-	_ = m.painter.Tag(edge, append(front, figure.Span{Text: fmt.Sprintf(" of %d", len(m.result.Runs)), Ink: theme.Muted})) || m.painter.Tag(edge, front)
+	count := figure.Span{Text: fmt.Sprintf(" of %d", len(m.result.Runs)), Ink: theme.Muted}
+	if !m.painter.Tag(edge, append(front, count)) {
+		m.painter.Tag(edge, front)
+	}
 }
 
 func (m *model) drawTitle(row canvas.Area) {

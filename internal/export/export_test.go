@@ -71,7 +71,8 @@ func TestEveryPanelOfEverySceneExports(t *testing.T) {
 				r := request(t, s.Name, "a.svg")
 				r.Outlook.Panel = panel.Name
 				data := written(t, r)
-				if text := svgText(t, data); !strings.Contains(text, panel.Title) || !strings.Contains(text, "measured") || bytes.Contains(data, []byte("NaN,")) {
+				text := svgText(t, data)
+				if !strings.Contains(text, panel.Title) || !strings.Contains(text, "measured") || bytes.Contains(data, []byte("NaN,")) {
 					t.Errorf("%s has the text %q", panel.Name, text)
 				}
 			}
@@ -113,7 +114,8 @@ func TestAFileIsWrittenWholeOrNotAtAll(t *testing.T) {
 	untouched := func(err error, want string) {
 		t.Helper()
 		data, _ := os.ReadFile(r.Path)
-		if files, _ := os.ReadDir(filepath.Dir(r.Path)); err == nil || !strings.Contains(err.Error(), want) || string(data) != "mine" || len(files) != 1 {
+		files, _ := os.ReadDir(filepath.Dir(r.Path))
+		if err == nil || !strings.Contains(err.Error(), want) || string(data) != "mine" || len(files) != 1 {
 			t.Errorf("%v, want %s; the folder has %v", err, want, files)
 		}
 	}

@@ -107,7 +107,8 @@ func (q *quantizer) changes(frame *image.RGBA) *image.Paletted {
 	var index uint8
 	for i := range whole.Pix {
 		if pixel := (color.RGBA{frame.Pix[4*i], frame.Pix[4*i+1], frame.Pix[4*i+2], 0xff}); pixel != previous {
-			if previous, index = pixel, q.nearest[pixel]; index == 0 {
+			previous, index = pixel, q.nearest[pixel]
+			if index == 0 {
 				index = uint8(1 + q.palette[1:].Index(pixel))
 				q.nearest[pixel] = index
 			}

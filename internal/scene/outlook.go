@@ -52,7 +52,10 @@ func (o *Outlook) Params() []param.Param {
 		{Name: "panel", Help: "the one panel to fill the picture with", Value: name(&o.Panel)},
 		{Name: "front", Help: "the run to bring to the front", Value: name(&o.Front)},
 		{Name: "window", Help: "the region to show, as x0,x1,y0,y1", Value: fields("x0,x1,y0,y1", &w.Min.X, &w.Max.X, &w.Min.Y, &w.Max.Y)},
-		{Name: "turn", Help: "how far to turn a solid figure, as yaw,pitch in degrees", Value: fields("yaw,pitch", &o.Turn.Yaw, &o.Turn.Pitch)},
+		{
+			Name: "turn", Help: "how far to turn a solid figure, as yaw,pitch in degrees",
+			Value: fields("yaw,pitch", &o.Turn.Yaw, &o.Turn.Pitch),
+		},
 	}
 }
 

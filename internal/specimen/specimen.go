@@ -38,7 +38,7 @@ func entries() []entry {
 	}
 	return []entry{
 		{
-			"a path, cut at the edge", figure.Line(theme.Run(2), figure.Solid, at(2, 6), at(4, 7), at(4, 50)),
+			"a path, cut at the edge", figure.Line(theme.Run(2), figure.Heavy, at(2, 6), at(4, 7), at(4, 50)),
 			theme.Run(2), figure.Box(0.2, 0.4, 0, 0.4),
 		},
 		{"a curve", figure.Curve{F: graph, Ink: theme.Run(3)}, theme.Run(3), figure.Box(0.6, 0.9, 0.6, 0.9)},

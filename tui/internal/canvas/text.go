@@ -14,7 +14,12 @@ import (
 // runeWidth is 0, 1 or 2. Our own glyphs are all narrow, and skip the tables.
 func runeWidth(r rune) int {
 	switch {
-	case r < 0x300 || r >= 0x391 && r <= 0x3c9 || r >= 0x2070 && r <= 0x209c || r >= 0x2190 && r < 0x2300 || r >= 0x2500 && r < 0x25fd || r >= 0x2800 && r <= 0x28ff:
+	case r < 0x300, // Latin
+		r >= 0x391 && r <= 0x3c9,   // Greek
+		r >= 0x2070 && r <= 0x209c, // raised and lowered digits
+		r >= 0x2190 && r < 0x2300,  // arrows and operators
+		r >= 0x2500 && r < 0x25fd,  // borders, blocks and shapes
+		r >= 0x2800 && r <= 0x28ff: // braille
 		return 1
 	case unicode.In(r, unicode.Mn, unicode.Me, unicode.Mc):
 		return 0

@@ -35,7 +35,9 @@ func cut(input []byte) bool {
 // backgroundQuery asks a terminal for the colour of its background.
 const backgroundQuery = "\x1b]11;?\x1b\\"
 
-var backgroundReply = regexp.MustCompile(`\x1b\]11;rgba?:([[:xdigit:]]{1,4})/([[:xdigit:]]{1,4})/([[:xdigit:]]{1,4})[/[:xdigit:]]*(?:\a|\x1b\\)`)
+var backgroundReply = regexp.MustCompile(
+	`\x1b\]11;rgba?:([[:xdigit:]]{1,4})/([[:xdigit:]]{1,4})/([[:xdigit:]]{1,4})[/[:xdigit:]]*(?:\a|\x1b\\)`,
+)
 
 // takeBackground removes the terminal's reply from input, where it would be
 // read as keys, and reports what it said.
