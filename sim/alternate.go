@@ -17,18 +17,18 @@ type BlockProblem interface {
 	Slopes(dst, x []float64)
 }
 
-// A dropper knows what each block's update would take off f without trying it.
-type dropper interface{ Drops(dst, x []float64) }
+// A dropPredictor knows what each block's update would take off f without trying it.
+type dropPredictor interface{ Drops(dst, x []float64) }
 
-// A keeper is a block problem with state of its own beside x.
-type keeper interface {
+// A statefulProblem is a block problem with state of its own beside x.
+type statefulProblem interface {
 	// commit is told that x has become next, by an update of the block or, at
 	// allBlocks, of every block. It returns the step's gauge.
 	commit(next, x []float64, block int) float64
 }
 
-// A mover is a block problem whose update is not an exact minimization.
-type mover interface{ move() Move }
+// A moveNamer is a block problem whose update is not an exact minimization.
+type moveNamer interface{ move() Move }
 
 const allBlocks = -1
 
@@ -49,12 +49,12 @@ func Alternate(problem BlockProblem, start []float64, order Order, seed int) Met
 		sequence: sequence,
 		x:        slices.Clone(start),
 		next:     slices.Clone(start),
-		merits:   make([]float64, problem.Blocks()),
+		scores:   make([]float64, problem.Blocks()),
 	}
 	if order.IsRandom() {
 		a.random = Seeded(seed)
 	}
-	if m, ok := problem.(mover); ok {
+	if m, ok := problem.(moveNamer); ok {
 		a.move = m.move()
 	}
 	return a
@@ -67,7 +67,7 @@ type alternation struct {
 	sequence []int
 	random   *rand.Rand
 	x, next  []float64 // equal between steps
-	merits   []float64
+	scores   []float64
 	turn     int // how many updates this pass has had
 }
 
@@ -76,11 +76,12 @@ func (a *alternation) Start() []Step {
 }
 
 func (a *alternation) Step() (Step, *Halt) {
-	first, last, block := 0, len(a.merits)-1, allBlocks
+	block := allBlocks
+	first, last := 0, len(a.scores)-1
 	if a.order != Jacobi {
 		block = a.choose()
 		first, last = block, block
-		a.turn = (a.turn + 1) % len(a.merits)
+		a.turn = (a.turn + 1) % len(a.scores)
 	}
 	for b := first; b <= last; b++ {
 		if halt := a.problem.Update(a.next, a.x, b); halt != nil {
@@ -88,26 +89,27 @@ func (a *alternation) Step() (Step, *Halt) {
 		}
 	}
 	gauge := 0.0
-	if k, ok := a.problem.(keeper); ok {
+	if k, ok := a.problem.(statefulProblem); ok {
 		gauge = k.commit(a.next, a.x, block)
 	}
 	copy(a.x, a.next)
-	return Step{Move: a.move, Block: block + 1, X: a.x, F: a.problem.Value(a.x), Gauge: gauge, Partial: a.turn > 0}, nil
+	f := a.problem.Value(a.x)
+	return Step{Move: a.move, Block: block + 1, X: a.x, F: f, Gauge: gauge, Partial: a.turn > 0}, nil
 }
 
 func (a *alternation) choose() int {
 	switch a.order {
 	case Greedy:
 		a.drops()
-		return firstLargest(a.merits)
+		return firstLargest(a.scores)
 	case Steepest:
-		a.problem.Slopes(a.merits, a.x)
-		return firstLargest(a.merits)
+		a.problem.Slopes(a.scores, a.x)
+		return firstLargest(a.scores)
 	case Random:
-		return a.random.IntN(len(a.merits))
+		return a.random.IntN(len(a.scores))
 	case Shuffle:
 		if a.turn == 0 {
-			a.sequence = a.random.Perm(len(a.merits))
+			a.sequence = a.random.Perm(len(a.scores))
 		}
 	default:
 	}
@@ -115,26 +117,26 @@ func (a *alternation) choose() int {
 }
 
 func (a *alternation) drops() {
-	if d, ok := a.problem.(dropper); ok {
-		d.Drops(a.merits, a.x)
+	if d, ok := a.problem.(dropPredictor); ok {
+		d.Drops(a.scores, a.x)
 		return
 	}
 	f := a.problem.Value(a.x)
-	for block := range a.merits {
-		a.merits[block] = math.Inf(1) // an update without a bound is the greediest of all
+	for block := range a.scores {
+		a.scores[block] = math.Inf(1) // an update without a bound is the greediest of all
 		if a.problem.Update(a.next, a.x, block) == nil {
-			a.merits[block] = f - a.problem.Value(a.next)
+			a.scores[block] = f - a.problem.Value(a.next)
 		}
 		copy(a.next, a.x)
 	}
 }
 
-// reach is the longest move open to any block. Only a fixed order is sure to
+// longestMove is the longest move open to any block. Only a fixed order is sure to
 // have tried them all.
-func (a *alternation) reach() float64 {
+func (a *alternation) longestMove() float64 {
 	longest := 0.0
 	if a.order.IsRandom() {
-		for block := range a.merits {
+		for block := range a.scores {
 			if a.problem.Update(a.next, a.x, block) != nil {
 				longest = math.Inf(1)
 			}
@@ -152,11 +154,25 @@ func (a *alternation) evaluations() int {
 	return 0
 }
 
+// updateLengths stands in for the partial gradients, which a kink or a constraint
+// lacks: it is the length of each block's update.
+func updateLengths(p BlockProblem, dst, x []float64) {
+	next := make([]float64, len(x))
+	for block := range dst {
+		copy(next, x)
+		p.Update(next, x, block)
+		dst[block] = distance(next, x)
+	}
+}
+
+// tieShare is the relative difference that rounding can leave between two drops, each a difference itself.
+const tieShare = 1e-10
+
 // firstLargest counts values that differ by rounding alone as tied.
 func firstLargest(values []float64) int {
 	best := 0
 	for i, v := range values {
-		if v > values[best]+1e-10*math.Abs(values[best]) {
+		if v > values[best]+tieShare*math.Abs(values[best]) {
 			best = i
 		}
 	}

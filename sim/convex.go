@@ -41,7 +41,9 @@ func NewConvex(x, y []float64) *Convex {
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(x[a], x[b]) })
 	c := new(Convex)
 	for i, row := range order {
-		if c.X, c.Y = append(c.X, x[row]), append(c.Y, y[row]); i == 0 || x[row] != c.X[i-1] {
+		c.X = append(c.X, x[row])
+		c.Y = append(c.Y, y[row])
+		if i == 0 || x[row] != c.X[i-1] {
 			c.knots = append(c.knots, knot{x: x[row], from: i})
 		}
 		k := &c.knots[len(c.knots)-1]
@@ -140,8 +142,10 @@ func (c *Convex) Slopes(dst, z []float64) {
 // Drops are what each update would add to the dual.
 func (c *Convex) Drops(dst, z []float64) {
 	for block := range dst {
-		if dst[block] = c.change(z, block); dst[block] != 0 {
-			dst[block] *= c.Bulge(z, block) - dst[block]*c.coupling(block, block)/2
+		change := c.change(z, block)
+		dst[block] = change
+		if change != 0 {
+			dst[block] *= c.Bulge(z, block) - change*c.coupling(block, block)/2
 		}
 	}
 }
@@ -151,15 +155,17 @@ func (c *Convex) hull(z []float64) []float64 {
 	var corners []int
 	slope := func(a, b int) float64 { return (z[b] - z[a]) / (c.X[b] - c.X[a]) }
 	for _, k := range c.knots {
-		for n := len(corners); n >= 2 && slope(corners[n-2], corners[n-1]) >= slope(corners[n-1], k.from); n-- {
-			corners = corners[:n-1]
+		kept := len(corners)
+		for kept >= 2 && slope(corners[kept-2], corners[kept-1]) >= slope(corners[kept-1], k.from) {
+			kept--
 		}
-		corners = append(corners, k.from)
+		corners = append(corners[:kept], k.from)
 	}
 	hull := slices.Clone(z)
 	for i := 1; i < len(corners); i++ {
-		for a, point := corners[i-1], corners[i-1]; point < corners[i]; point++ {
-			hull[point] = z[a] + slope(a, corners[i])*(c.X[point]-c.X[a])
+		a, b := corners[i-1], corners[i]
+		for point := a; point < b; point++ {
+			hull[point] = z[a] + slope(a, b)*(c.X[point]-c.X[a])
 		}
 	}
 	return hull
@@ -169,7 +175,8 @@ func (c *Convex) hull(z []float64) []float64 {
 // that the method visits, whose multipliers are implied by their distance from
 // the data.
 func (c *Convex) Gap(z []float64) float64 {
-	dual, level := c.Value(z), z[0] // the multipliers push by amounts that sum to 0, so any level may come off
+	dual := c.Value(z)
+	level := z[0] // the multipliers push by amounts that sum to 0, so any level may come off
 	for i, v := range z {
 		dual += (c.Y[i] - v) * (v - level)
 	}
@@ -191,5 +198,5 @@ func (c *Convex) Rate(order Order) float64 {
 // Judge goes by the duality gap, against the spread of the data.
 func (c *Convex) Judge(z []float64, radius float64) Verdict {
 	spread, _ := centred(c.Y)
-	return byGap(Minimum, c.Gap(z), slack(radius)*dot(spread, spread)/2)
+	return byGap(Minimum, c.Gap(z), gapTolerance(radius)*dot(spread, spread)/2)
 }

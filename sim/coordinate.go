@@ -36,7 +36,8 @@ func (c *coordinates) Slopes(dst, x []float64) {
 func (c *coordinates) Update(next, x []float64, block int) *Halt {
 	copy(c.x, x)
 	c.Start()
-	if next[block] = x[block]; sign(c.g[block]) == 0 {
+	next[block] = x[block]
+	if sign(c.g[block]) == 0 {
 		return nil
 	}
 	clear(c.d)

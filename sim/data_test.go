@@ -28,8 +28,10 @@ func TestLikelihoodsHaveTrueDerivatives(t *testing.T) {
 	checkDerivatives(t, ChiSquare(sample).Objective, []float64{3.3})
 	checkDerivatives(t, Cauchy(sample).Objective, []float64{3.3})
 	checkDerivatives(t, Weibull(sample).Objective, []float64{1.3, 0.2})
-	checkDerivatives(t, Logistic{normals(1, 2, 6), []float64{0, 1, 1, 0, 1, 0}}.Likelihood().Objective, []float64{0.3, -1, 2})
-	checkDerivatives(t, StateSpace{Carry: 0.9, Noise: 0.5}.Simulate([]float64{2, 1, 0.5}, 5, 4, 1).Objective(), []float64{1, 0.7, 0.9})
+	logistic := Logistic{normals(1, 2, 6), []float64{0, 1, 1, 0, 1, 0}}
+	checkDerivatives(t, logistic.Likelihood().Objective, []float64{0.3, -1, 2})
+	model := StateSpace{Carry: 0.9, Noise: 0.5}.Simulate([]float64{2, 1, 0.5}, 5, 4, 1)
+	checkDerivatives(t, model.Objective(), []float64{1, 0.7, 0.9})
 	tensor := NewTensor(0.5)
 	checkDerivatives(t, differenced(Objective{Value: tensor.Value, Gradient: tensor.gradient}), RandomFactors(1))
 }
@@ -90,7 +92,8 @@ func TestLassoMeetsItsOptimalityConditions(t *testing.T) {
 		}
 		for j, v := range w {
 			pull := floats.Dot(data[j], residual) / float64(rows)
-			if trace.Status != Converged || math.Abs(pull) > lambda+1e-7 || v != 0 && math.Abs(pull-lambda*sign(v)) > 1e-7 {
+			unbalanced := v != 0 && math.Abs(pull-lambda*sign(v)) > 1e-7
+			if trace.Status != Converged || math.Abs(pull) > lambda+1e-7 || unbalanced {
 				t.Errorf("seed %d, %s: w[%d] = %v with a pull of %v: %v", seed, order, j, v, pull, trace.Verdict)
 			}
 		}
@@ -107,7 +110,8 @@ func TestGlassoMeetsItsOptimalityConditions(t *testing.T) {
 		for k, v := range x {
 			excess := w.At(k/p, k%p) - g.Covariance.At(k/p, k%p)
 			cutOff := k/p != k%p && g.Reach(k/p) <= g.Lambda
-			if trace.Status != Converged || math.Abs(excess) > g.Lambda+1e-7 || v != 0 && (cutOff || math.Abs(excess-g.Lambda*sign(v)) > 1e-7) {
+			unbalanced := v != 0 && (cutOff || math.Abs(excess-g.Lambda*sign(v)) > 1e-7)
+			if trace.Status != Converged || math.Abs(excess) > g.Lambda+1e-7 || unbalanced {
 				t.Errorf("seed %d: X[%d] = %v with W − S = %v: %v", seed, k, v, excess, trace.Verdict)
 			}
 		}
@@ -123,7 +127,8 @@ func TestConvexFit(t *testing.T) {
 	} {
 		problem := NewConvex(c.x, c.y)
 		trace := run(t, Alternate(problem, problem.Start(), Cyclic, 0), problem, 1000, 1e-12)
-		if nearAll(t, name, trace.Last.X, c.want, 1e-9); trace.Status != Converged {
+		nearAll(t, name, trace.Last.X, c.want, 1e-9)
+		if trace.Status != Converged {
 			t.Errorf("%s: %v", name, trace.Verdict)
 		}
 	}

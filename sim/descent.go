@@ -17,11 +17,11 @@ func newBacktracking(o Objective, start []float64) Method {
 }
 
 func (b *backtracking) Step() (Step, *Halt) {
-	if halt := b.ready(); halt != nil {
+	if halt := b.beginStep(); halt != nil {
 		return Step{}, halt
 	}
 	floats.ScaleTo(b.d, -1, b.g)
-	return b.halve(MoveDescend)
+	return b.backtrack(MoveDescend)
 }
 
 // conjugate searches exactly along the gradient or, with memory, along Polak
@@ -41,16 +41,18 @@ func newConjugateGradient(o Objective, start []float64) Method {
 }
 
 func (c *conjugate) Step() (Step, *Halt) {
-	if halt := c.ready(); halt != nil {
+	if halt := c.beginStep(); halt != nil {
 		return Step{}, halt
 	}
 	// Directions are in units of the gradient's length, which may be tiny or huge.
-	move, size := MoveSearch, norm(c.g)
+	move := MoveSearch
+	size := norm(c.g)
 	floats.ScaleTo(c.d, -1/size, c.g)
 	if c.begun {
 		before := norm(c.trialG)
 		share := (size + dot(c.d, c.trialG)) / before
-		if floats.AddScaledTo(c.previous, c.d, share, c.previous); share > 0 && dot(c.previous, c.g) < 0 {
+		floats.AddScaledTo(c.previous, c.d, share, c.previous)
+		if share > 0 && dot(c.previous, c.g) < 0 {
 			move = MoveConjugate
 			copy(c.d, c.previous)
 		}

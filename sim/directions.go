@@ -11,8 +11,14 @@ import (
 // MoveDraw is one batch of random directions.
 const MoveDraw Move = "draw"
 
-// drawsPerIteration is the size of a batch.
-const drawsPerIteration = 300
+const (
+	// drawsPerIteration is the size of a batch, and keptDraws how many of it a picture can show.
+	drawsPerIteration = 300
+	keptDraws         = 4
+	// The two shares are of directions within these factors of the slowest progress.
+	nearFactor = 2
+	wideFactor = 10
+)
 
 // SlowestProgress is that of equal weights, in units of ε/σ.
 func SlowestProgress(blocks int) float64 { return 2 * float64(blocks) / float64(blocks-1) }
@@ -30,32 +36,36 @@ func MeasureProgress(weights, c []float64) float64 {
 		for i, p := range weights {
 			stretch := 1 / (1 - p) // off the chain of updates, which sets the speed
 			change := (along - (c[i] + 1)) * stretch
-			along, c[i] = along+p*change, c[i]+change
+			along += p * change
+			c[i] += change
 		}
 	}
 	return before - along
 }
 
-// DrawDirections is a survey of uniformly random directions in so many
+// DrawDirections is a sample of uniformly random directions in so many
 // dimensions. Its point is the two shares, so far, of those whose progress is
 // within 2 and 10 times the slowest, and its value is the number drawn.
 //
 // A few of each batch are kept as probes, whose value is the progress over the
 // slowest: as a Vertex the first two weights, and as Accepted the largest.
 func DrawDirections(blocks, seed int) Method {
-	return &survey{random: Seeded(seed), weights: make([]float64, blocks), scratch: make([]float64, blocks)}
+	return &directionSampler{
+		random:  Seeded(seed),
+		weights: make([]float64, blocks),
+		scratch: make([]float64, blocks),
+	}
 }
 
-type survey struct {
+type directionSampler struct {
 	random            *rand.Rand
 	weights, scratch  []float64
 	drawn, near, wide float64
 }
 
-func (s *survey) Start() []Step { return []Step{{Move: MoveStart, X: []float64{0, 0}}} }
+func (s *directionSampler) Start() []Step { return []Step{{Move: MoveStart, X: []float64{0, 0}}} }
 
-func (s *survey) Step() (Step, *Halt) {
-	const kept = 4
+func (s *directionSampler) Step() (Step, *Halt) {
 	var probes []Probe
 	for k := range drawsPerIteration {
 		for i := range s.weights {
@@ -64,14 +74,17 @@ func (s *survey) Step() (Step, *Halt) {
 		}
 		floats.Scale(1/floats.Sum(s.weights), s.weights)
 		factor := MeasureProgress(s.weights, s.scratch) / SlowestProgress(len(s.weights))
-		if s.drawn++; factor <= 2 {
+		s.drawn++
+		if factor <= nearFactor {
 			s.near++
 		}
-		if factor <= 10 {
+		if factor <= wideFactor {
 			s.wide++
 		}
-		if k < kept {
-			probes = append(probes, Probe{Vertex, slices.Clone(s.weights[:2]), factor}, Probe{Accepted, []float64{slices.Max(s.weights), 0}, factor})
+		if k < keptDraws {
+			firstTwo := Probe{Vertex, slices.Clone(s.weights[:2]), factor}
+			largest := Probe{Accepted, []float64{slices.Max(s.weights), 0}, factor}
+			probes = append(probes, firstTwo, largest)
 		}
 	}
 	return Step{Move: MoveDraw, X: []float64{s.near / s.drawn, s.wide / s.drawn}, F: s.drawn, Probes: probes}, nil
@@ -85,8 +98,11 @@ func (s *survey) Step() (Step, *Halt) {
 // where S′ belongs to the other n − 1 weights: one integral gives each
 // distribution from the last.
 func SlowShares(most int, factors ...float64) [][]float64 {
-	const grid, nodes = 400, 400
-	previous := func(s float64) float64 { return 2 / math.Pi * math.Asin(math.Sqrt(min(max(2*s-1, 0), 1))) }
+	const (
+		grid  = 400 // the intervals of a tabulated distribution
+		nodes = 400 // of the midpoint rule for each integral
+	)
+	previous := twoWeights
 	var shares [][]float64
 	for n := 2; n <= most; n++ {
 		present := previous
@@ -97,18 +113,27 @@ func SlowShares(most int, factors ...float64) [][]float64 {
 		for i, factor := range factors {
 			row[i] = present(1 - 2/(factor*SlowestProgress(n)))
 		}
-		if shares = append(shares, row); n > 2 && n < most {
+		shares = append(shares, row)
+		if n > 2 && n < most {
 			previous = tabulated(present, grid)
 		}
 	}
 	return shares
 }
 
+// twoWeights is the distribution function of S for two weights: the arcsine law on [½, 1].
+func twoWeights(s float64) float64 {
+	place := min(max(2*s-1, 0), 1)
+	return 2 / math.Pi * math.Asin(math.Sqrt(place))
+}
+
+// oneMoreWeight is the distribution function of S for n weights, from that for n − 1.
 func oneMoreWeight(previous func(float64) float64, n, nodes int) func(float64) float64 {
 	weights, densities := make([]float64, nodes), make([]float64, nodes)
 	for k := range nodes {
 		sin, cos := math.Sincos((float64(k) + 0.5) / float64(nodes) * math.Pi / 2)
-		weights[k], densities[k] = sin*sin, math.Pow(cos, float64(n-2))
+		weights[k] = sin * sin
+		densities[k] = math.Pow(cos, float64(n-2))
 	}
 	floats.Scale(1/floats.Sum(densities), densities)
 	return func(s float64) (share float64) {

@@ -8,47 +8,6 @@ import (
 	"slices"
 )
 
-// A Rule is one of the three forms of the stopping rule.
-type Rule string
-
-// The rules compare one iteration's step with the tolerance.
-const (
-	Absolute Rule = "absolute" // |Δx| < tol
-	Relative Rule = "relative" // |Δx| < tol |x|
-	Mixed    Rule = "mixed"    // |Δx| < tol (|x| + tol)
-)
-
-// Limits say when a run stops.
-type Limits struct {
-	Iters int
-	// Tol is the tolerance of the rule. At 0 a run never stops as converged.
-	Tol float64
-	// Rule is Absolute if it is empty. Under an unknown one, the run fails at its start.
-	Rule Rule
-	// Progress, if set, is told now and then what share of Iters is spent.
-	Progress func(share float64)
-}
-
-func (l Limits) validate() error {
-	rules := []Rule{Absolute, Relative, Mixed}
-	if l.Rule == "" || slices.Contains(rules, l.Rule) {
-		return nil
-	}
-	return unknownName("stopping rule", l.Rule, rules)
-}
-
-// threshold is the step length below which the rule fires at x.
-func (l Limits) threshold(x []float64) float64 {
-	switch l.Rule {
-	case Relative:
-		return l.Tol * norm(x)
-	case Mixed:
-		return l.Tol * (norm(x) + l.Tol)
-	default:
-		return l.Tol
-	}
-}
-
 // ErrTraceTooLarge is returned when a trace outgrows MaxTraceBytes.
 var ErrTraceTooLarge = errors.New("the trace would pass 1 GiB")
 
@@ -56,7 +15,8 @@ var ErrTraceTooLarge = errors.New("the trace would pass 1 GiB")
 // error only when ctx ends or the trace grows too large.
 func Run(ctx context.Context, m Method, judge Judge, limits Limits) (*Trace, error) {
 	trace := new(Trace)
-	outcome, err := (&driver{method: m, judge: judge, limits: limits, trace: trace}).run(ctx)
+	d := driver{method: m, judge: judge, limits: limits, trace: trace}
+	outcome, err := d.run(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -66,7 +26,8 @@ func Run(ctx context.Context, m Method, judge Judge, limits Limits) (*Trace, err
 
 // Finish is Run without the trace, for searches and maps.
 func Finish(ctx context.Context, m Method, judge Judge, limits Limits) (Outcome, error) {
-	return (&driver{method: m, judge: judge, limits: limits}).run(ctx)
+	d := driver{method: m, judge: judge, limits: limits}
+	return d.run(ctx)
 }
 
 type driver struct {
@@ -76,26 +37,31 @@ type driver struct {
 	trace   *Trace // nil when steps are not kept
 	negated bool   // the method minimizes −f, and f is recorded
 
-	iter      int
-	last      Step      // the last finite step, with its own copy of X
-	before    []float64 // x when this iteration began
-	startSize float64
-	length    float64 // of the last iteration's step
-	doubted   bool    // the rule fired last time, at a point that did not check out
-	escape    escape
-	orbit     orbit
+	iter       int
+	last       Step      // the last finite step, with its own copy of X
+	before     []float64 // x when this iteration began
+	startSize  float64
+	length     float64 // of the last iteration's step
+	forgiven   bool    // the rule fired last time, at a point that did not check out
+	divergence divergenceDetector
+	cycle      cycleDetector
 }
 
-// longRun is the iteration from which a run is expected to use its whole budget.
-const longRun = 256
+const (
+	// longRun is the iteration from which a run is expected to use its whole budget.
+	longRun = 256
+	// pollInterval is how many of a long run's iterations pass between looks at
+	// the context, since a look can cost more than a step.
+	pollInterval = 16
+)
 
 func (d *driver) run(ctx context.Context) (Outcome, error) {
-	if n, ok := d.judge.(interface{ isNegated() bool }); ok {
+	if n, ok := d.judge.(maximizer); ok {
 		d.negated = n.isNegated()
 	}
 	verdict := d.start()
 	for verdict == nil && d.iter < d.limits.Iters {
-		if err := d.mayGoOn(ctx); err != nil {
+		if err := d.poll(ctx); err != nil {
 			return Outcome{}, err
 		}
 		verdict = d.iterate()
@@ -110,8 +76,8 @@ func (d *driver) run(ctx context.Context) (Outcome, error) {
 	return outcome, ctx.Err()
 }
 
-func (d *driver) mayGoOn(ctx context.Context) error {
-	if d.iter > longRun && d.iter%16 != 0 {
+func (d *driver) poll(ctx context.Context) error {
+	if d.iter > longRun && d.iter%pollInterval != 0 {
 		return nil
 	}
 	if d.limits.Progress != nil {
@@ -121,7 +87,8 @@ func (d *driver) mayGoOn(ctx context.Context) error {
 		if d.trace.bytes() > MaxTraceBytes {
 			return ErrTraceTooLarge
 		}
-		if d.iter == longRun || d.iter == 1 && d.trace.Len() > longRun {
+		hasLongPasses := d.iter == 1 && d.trace.Len() > longRun
+		if d.iter == longRun || hasLongPasses {
 			perIter := d.trace.End(d.iter) - d.trace.End(d.iter-1)
 			d.trace.reserve(d.trace.Len() + perIter*(d.limits.Iters-d.iter))
 		}
@@ -129,12 +96,15 @@ func (d *driver) mayGoOn(ctx context.Context) error {
 	return ctx.Err()
 }
 
-func (d *driver) keep(iter int, s *Step) {
+func (d *driver) record(iter int, s *Step) {
 	d.iter = iter
 	if d.negated {
 		s.F = -s.F
 	}
-	d.last.Move, d.last.Block, d.last.F, d.last.Gauge = s.Move, s.Block, s.F, s.Gauge
+	d.last.Move = s.Move
+	d.last.Block = s.Block
+	d.last.F = s.F
+	d.last.Gauge = s.Gauge
 	d.last.X = append(d.last.X[:0], s.X...)
 	if d.trace != nil {
 		d.trace.append(iter, s)
@@ -143,7 +113,7 @@ func (d *driver) keep(iter int, s *Step) {
 
 func (d *driver) start() *Verdict {
 	for _, s := range d.method.Start() {
-		d.keep(0, &s)
+		d.record(0, &s)
 	}
 	if err := d.validate(); err != nil {
 		return ended(Failed, "It cannot start: "+err.Error()+".")
@@ -153,8 +123,8 @@ func (d *driver) start() *Verdict {
 	}
 	d.before = slices.Clone(d.last.X)
 	d.startSize = norm(d.last.X)
-	d.escape.bound = escapeFactor * (1 + d.startSize)
-	d.orbit.from = d.limits.Iters - orbitLength
+	d.divergence.bound = divergenceFactor * (1 + d.startSize)
+	d.cycle.from = d.limits.Iters - cycleWindow
 	return nil
 }
 
@@ -183,50 +153,69 @@ func (d *driver) iterate() *Verdict {
 			return d.halted(iter, halt)
 		}
 		if !finite(s.F) || !allFinite(s.X) {
-			return d.leftTheNumbers(iter, &s)
+			return d.notFinite(iter, &s)
 		}
-		d.keep(iter, &s)
+		d.record(iter, &s)
 		partial = s.Partial
 	}
 	previous := d.length
 	d.length = distance(d.last.X, d.before)
-	d.orbit.visit(iter, d.last.X)
-	if d.escape.follow(iter, norm(d.last.X), d.length) {
-		return d.escape.verdict()
+	d.cycle.observe(iter, d.last.X)
+	if d.divergence.observe(iter, norm(d.last.X), d.length) {
+		return d.divergence.verdict()
 	}
 	return d.applyRule(previous)
 }
+
+// stepGrowth is the ratio of steps above which they grow by more than rounding or jitter.
+const stepGrowth = 1.01
 
 // applyRule ends the run if the step was short. A short step at a point that
 // does not check out is forgiven once, and for as long as steps then grow:
 // that is how a method leaves a pole or a hilltop.
 func (d *driver) applyRule(previous float64) *Verdict {
 	threshold := d.limits.threshold(d.before)
-	rounding := 4 * epsilon * norm(d.before)
+	rounding := pointRounding * norm(d.before)
 	short := func(length float64) bool { return length < threshold || length <= rounding }
 	if d.limits.Tol == 0 || !short(d.length) {
-		d.doubted = false
+		d.forgiven = false
 		return nil
 	}
-	if r, ok := d.method.(reacher); ok {
-		if d.length = math.Max(d.length, r.reach()); !short(d.length) {
+	if r, ok := d.method.(moveBounder); ok {
+		d.length = math.Max(d.length, r.longestMove())
+		if !short(d.length) {
 			return nil
 		}
 	}
-	if d.doubted && d.length > 1.01*previous {
+	if d.forgiven && d.length > stepGrowth*previous {
 		return nil
 	}
 	finding := d.examine(d.length)
-	if finding.Status == Stalled && !d.doubted && d.length > 0 && d.iter < d.limits.Iters {
-		d.doubted = true
+	canGoOn := d.length > 0 && d.iter < d.limits.Iters
+	if finding.Status == Stalled && !d.forgiven && canGoOn {
+		d.forgiven = true
 		return nil
 	}
-	return told(fmt.Sprintf("The step fell below the tolerance at iteration %d", d.iter), finding)
+	return explain(fmt.Sprintf("The step fell below the tolerance at iteration %d", d.iter), finding)
 }
 
-// examine has the last point judged, after a step of some length. The radius
-// allows for linear convergence, whose error is many times its step, and for a
-// function that is flat to rounding around its solution.
+// A point is judged within a radius. A linear method at rate r stops about
+// 1/(1 − r) steps from its solution, so the radius is many steps long, but the
+// more steps it allows, the smaller the share of the point's scale it may take.
+const (
+	// Any method may be off by its last step and as much again.
+	leastRadiusSteps = 2
+	// A rate of 0.9 needs ten steps.
+	briskRadiusSteps = 10
+	briskRadiusShare = 0.1
+	// A rate of 0.9999 needs ten thousand.
+	slowRadiusSteps = 1e4
+	slowRadiusShare = 1e-3
+	// A function is flat to rounding for √ε around its minimum. This leaves room to spare.
+	leastRadiusShare = 1e-6
+)
+
+// examine has the last point judged, after a step of some length.
 func (d *driver) examine(step float64) Verdict {
 	size := norm(d.last.X)
 	unit := math.Min(1, math.Max(d.startSize, size))
@@ -234,71 +223,87 @@ func (d *driver) examine(step float64) Verdict {
 		unit = 1
 	}
 	scale := size + unit
-	radius := max(2*step, min(10*step, 0.1*scale), min(1e4*step, 1e-3*scale), 1e-6*scale)
+	radius := max(
+		leastRadiusSteps*step,
+		min(briskRadiusSteps*step, briskRadiusShare*scale),
+		min(slowRadiusSteps*step, slowRadiusShare*scale),
+		leastRadiusShare*scale,
+	)
 	return d.judge.Judge(d.last.X, radius)
 }
 
+// examineAtRest is examine where there is no last step to go by, but only the tolerance.
+func (d *driver) examineAtRest() Verdict { return d.examine(d.limits.threshold(d.last.X)) }
+
 func (d *driver) halted(iter int, halt *Halt) *Verdict {
-	if d.escape.underWay() {
-		return d.escape.verdict()
+	if d.divergence.underWay() {
+		return d.divergence.verdict()
 	}
-	if excused := halt.excusable && d.examine(d.limits.threshold(d.last.X)).Status == Converged; halt.status != "" && !excused {
+	excused := halt.excusable && d.examineAtRest().Status == Converged
+	if halt.status != "" && !excused {
 		return ended(halt.status, fmt.Sprintf("At iteration %d %s.", iter, halt.reason))
 	}
-	finding := d.examine(d.limits.threshold(d.last.X))
+	finding := d.examineAtRest()
 	if d.limits.Tol > 0 || finding.Status != Converged {
-		return told(fmt.Sprintf("After iteration %d %s", d.iter, halt.reason), finding)
+		return explain(fmt.Sprintf("After iteration %d %s", d.iter, halt.reason), finding)
 	}
 	stay := Step{Move: MoveStay, X: slices.Clone(d.last.X), F: d.last.F}
 	d.negated = false // F is already as it is recorded
 	for ; iter <= d.limits.Iters; iter++ {
-		d.keep(iter, &stay)
+		d.record(iter, &stay)
 	}
 	return ended(Budget, "A tolerance of 0 never stops a run, though "+finding.Reason+".")
 }
 
-// leftTheNumbers tells an overflow from a step out of the function's domain.
-func (d *driver) leftTheNumbers(iter int, s *Step) *Verdict {
+// overflowGrowth times 1 + |x₀| is the size past which an infinite value is
+// put down to the run's growth. Nearer the start it is more likely a pole.
+const overflowGrowth = 10
+
+// notFinite tells an overflow from a step out of the function's domain.
+func (d *driver) notFinite(iter int, s *Step) *Verdict {
 	size := norm(s.X)
-	grew := math.IsInf(s.F, 0) && size > 10*(1+d.startSize)
-	if d.escape.underWay() || grew || !(size < d.escape.bound) {
+	grew := math.IsInf(s.F, 0) && size > overflowGrowth*(1+d.startSize)
+	if d.divergence.underWay() || grew || !(size < d.divergence.bound) {
 		return ended(Diverged, fmt.Sprintf("It overflowed at iteration %d; the last finite point is kept.", iter))
 	}
 	where := ""
 	if len(s.X) == 1 {
-		where = " at " + brief(s.X[0]) + ","
+		where = " at " + formatNumber(s.X[0]) + ","
 	}
 	return ended(Failed, fmt.Sprintf("Iteration %d lands%s where the function has no finite value.", iter, where))
 }
 
 func (d *driver) outOfBudget() *Verdict {
-	if d.escape.underWay() {
-		return d.escape.verdict()
+	if d.divergence.underWay() {
+		return d.divergence.verdict()
 	}
-	if period := d.orbit.period(); period > 0 {
-		return ended(Cycling, fmt.Sprintf("It returns to the same points every %d iterations, and never settles.", period))
+	if period := d.cycle.period(); period > 0 {
+		reason := fmt.Sprintf("It returns to the same points every %d iterations, and never settles.", period)
+		return ended(Cycling, reason)
 	}
 	spent := fmt.Sprintf("The budget ran out at iteration %d", d.iter)
-	if r, ok := d.method.(reacher); ok {
-		d.length = math.Max(d.length, r.reach())
+	if r, ok := d.method.(moveBounder); ok {
+		d.length = math.Max(d.length, r.longestMove())
 	}
 	switch {
 	case d.iter == 0:
 		return ended(Budget, "No iterations were allowed.")
 	case d.length > 0:
-		return ended(Budget, fmt.Sprintf("%s, with x still moving by %s.", spent, brief(d.length)))
+		return ended(Budget, fmt.Sprintf("%s, with x still moving by %s.", spent, formatNumber(d.length)))
 	}
-	finding := d.examine(d.limits.threshold(d.last.X))
+	finding := d.examineAtRest()
 	if finding.Status != Converged {
-		return told("It stopped moving", finding)
+		return explain("It stopped moving", finding)
 	}
 	return ended(Budget, spent+", though "+finding.Reason+".")
 }
 
-func ended(status Status, reason string) *Verdict { return &Verdict{status, Unknown, reason, false} }
+func ended(status Status, reason string) *Verdict {
+	return &Verdict{Status: status, EndsAt: Unknown, Reason: reason}
+}
 
-// told joins what happened and what the judge found into one sentence.
-func told(event string, finding Verdict) *Verdict {
+// explain joins what happened and what the judge found into one sentence.
+func explain(event string, finding Verdict) *Verdict {
 	link := ", but "
 	if finding.Status == Converged {
 		link = ", and "

@@ -21,6 +21,9 @@ const (
 	firstLeap = 4
 	// usualLongestLeap is in passes, for a function of which nothing is known.
 	usualLongestLeap = 64
+	// A refused leap wastes its passes, so leaps shrink faster than they grow.
+	leapGrowth = 2
+	leapShrink = 4
 )
 
 // Extrapolate is the proposal in §4.2 of the valley paper. After a few plain
@@ -62,9 +65,9 @@ const (
 	deciding
 )
 
-func (e *extrapolation) Start() []Step    { return e.inner.Start() }
-func (e *extrapolation) reach() float64   { return math.Max(e.stride, e.inner.reach()) }
-func (e *extrapolation) evaluations() int { return e.extra + e.inner.evaluations() }
+func (e *extrapolation) Start() []Step        { return e.inner.Start() }
+func (e *extrapolation) longestMove() float64 { return math.Max(e.stride, e.inner.longestMove()) }
+func (e *extrapolation) evaluations() int     { return e.extra + e.inner.evaluations() }
 
 func (e *extrapolation) Step() (Step, *Halt) {
 	if e.phase == deciding {
@@ -82,12 +85,16 @@ func (e *extrapolation) Step() (Step, *Halt) {
 		if !step.Partial {
 			e.phase = deciding
 		}
-		step.Move, step.Gauge, step.Partial = MoveRelax, e.length, true
+		step.Move = MoveRelax
+		step.Gauge = e.length
+		step.Partial = true
 	case !step.Partial:
-		if e.stride = 0; len(e.trend) > 0 {
+		e.stride = 0
+		if len(e.trend) > 0 {
 			e.stride = distance(step.X, e.trend[len(e.trend)-1])
 		}
-		e.trend, e.f = append(e.trend, slices.Clone(step.X)), step.F
+		e.trend = append(e.trend, slices.Clone(step.X))
+		e.f = step.F
 	}
 	return step, halt
 }
@@ -99,7 +106,8 @@ func (e *extrapolation) moveTo(x []float64) {
 
 // leap fails only if both landings lie outside the domain.
 func (e *extrapolation) leap() (Step, bool) {
-	a, b, c, t := e.trend[0], e.trend[1], e.trend[2], e.length
+	a, b, c := e.trend[0], e.trend[1], e.trend[2]
+	t := e.length
 	line, parabola := make([]float64, len(c)), make([]float64, len(c))
 	for i := range c {
 		line[i] = c[i] + t*(c[i]-b[i])
@@ -111,10 +119,12 @@ func (e *extrapolation) leap() (Step, bool) {
 	taken := Probe{Accepted, line, e.inner.problem.Value(line)}
 	other := Probe{Refused, parabola, e.inner.problem.Value(parabola)}
 	if other.F < taken.F || !finite(taken.F) {
-		taken.X, taken.F, other.X, other.F = other.X, other.F, taken.X, taken.F
+		taken.X, other.X = other.X, taken.X
+		taken.F, other.F = other.F, taken.F
 	}
 	if !finite(taken.F) {
-		e.trend, e.length = nil, math.Max(1, t/4)
+		e.trend = nil
+		e.length = math.Max(1, t/leapShrink)
 		return Step{}, false
 	}
 	e.phase = relaxing
@@ -125,12 +135,14 @@ func (e *extrapolation) leap() (Step, bool) {
 func (e *extrapolation) decide() Step {
 	step := Step{Move: MoveAccept, X: e.inner.x, F: e.inner.problem.Value(e.inner.x), Gauge: e.length}
 	if step.F < e.f {
-		e.length = math.Min(2*e.length, e.longest)
+		e.length = math.Min(leapGrowth*e.length, e.longest)
 	} else {
-		step.Move, step.F = MoveRefuse, e.f
-		e.length = math.Max(1, e.length/4)
+		step.Move = MoveRefuse
+		step.F = e.f
+		e.length = math.Max(1, e.length/leapShrink)
 		e.moveTo(e.trend[trendPasses-1])
 	}
-	e.trend, e.phase = nil, trending
+	e.trend = nil
+	e.phase = trending
 	return step
 }

@@ -12,7 +12,7 @@ import (
 // their step on trust. Their gauge is the gain, and they evaluate f only for
 // the record, so it is not counted.
 type schedule struct {
-	tally
+	evaluationCount
 	Tuning
 	objective Objective
 	random    *rand.Rand

@@ -25,7 +25,8 @@ type Glasso struct {
 
 // Covariance is that of some columns, with divisor n.
 func Covariance(columns [][]float64) *mat.SymDense {
-	d, s := NewDesign(columns, columns[0], false), mat.NewSymDense(len(columns), nil)
+	d := NewDesign(columns, columns[0], false)
+	s := mat.NewSymDense(len(columns), nil)
 	for i, column := range d.columns {
 		for j := i; j < len(columns); j++ {
 			s.SetSym(i, j, floats.Dot(column, d.columns[j])/d.rows())
@@ -69,7 +70,7 @@ func (g Glasso) Value(x []float64) float64 {
 }
 
 // Slopes are the lengths of the updates.
-func (g Glasso) Slopes(dst, x []float64) { moves(g, dst, x) }
+func (g Glasso) Slopes(dst, x []float64) { updateLengths(g, dst, x) }
 
 // Update solves a lasso for the column: with Q the inverse of the rest of X and
 // w = Sⱼⱼ + λ, it minimizes ½ w aᵀQa + sᵀa + λ|a|₁. The diagonal is then 1/w + aᵀQa.
@@ -84,25 +85,41 @@ func (g Glasso) Update(next, x []float64, j int) *Halt {
 	if inverse == nil {
 		return fail("the matrix has become singular, since λ is too small for these data")
 	}
-	q, w := mat.DenseCopyOf(inverse), g.Covariance.At(j, j)+g.Lambda
+	q := mat.DenseCopyOf(inverse)
+	w := g.Covariance.At(j, j) + g.Lambda
 	a := slices.Clone(x[j*p:][:p])
 	a[j] = 0
-	for sweep, change := 0, math.Inf(1); sweep < 200 && change > 1e-15*norm(a); sweep++ {
-		change = 0
-		for i, old := range a {
-			if i != j {
-				curvature := w * q.At(i, i)
-				a[i] = softThreshold(curvature*old-w*dot(q.RawRowView(i), a)-g.Covariance.At(i, j), g.Lambda)/curvature + 0
-				change = max(change, math.Abs(a[i]-old))
-			}
-		}
-	}
+	g.solveColumn(a, q, w, j)
 	for i, v := range a {
 		next[i*p+j], next[j*p+i] = v, v
 	}
 	column := mat.NewVecDense(p, a)
 	next[j*p+j] = 1/w + mat.Inner(column, q, column)
 	return nil
+}
+
+const (
+	// mostColumnSweeps bounds the cost of one column. The next pass takes up what is left.
+	mostColumnSweeps = 200
+	// settledColumn is a share of the column's length, at which a sweep changes only the last digit.
+	settledColumn = 1e-15
+)
+
+// solveColumn minimizes Update's lasso over a, by coordinate descent.
+func (g Glasso) solveColumn(a []float64, q *mat.Dense, w float64, j int) {
+	change := math.Inf(1)
+	for sweep := 0; sweep < mostColumnSweeps && change > settledColumn*norm(a); sweep++ {
+		change = 0
+		for i, old := range a {
+			if i == j {
+				continue
+			}
+			curvature := w * q.At(i, i)
+			pull := curvature*old - w*dot(q.RawRowView(i), a) - g.Covariance.At(i, j)
+			a[i] = plainZero(softThreshold(pull, g.Lambda) / curvature)
+			change = max(change, math.Abs(a[i]-old))
+		}
+	}
 }
 
 // Gap bounds how far the objective is below its maximum. Early on, the nearest
@@ -124,7 +141,7 @@ func (g Glasso) Gap(x []float64) float64 {
 
 // Judge goes by the duality gap, which has no units.
 func (g Glasso) Judge(x []float64, radius float64) Verdict {
-	return byGap(Maximum, g.Gap(x), slack(radius)*float64(g.Blocks()))
+	return byGap(Maximum, g.Gap(x), gapTolerance(radius)*float64(g.Blocks()))
 }
 
 // Reach is the λ from which a variable is cut off from all others: its largest

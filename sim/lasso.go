@@ -27,12 +27,15 @@ func NewDesign(columns [][]float64, response []float64, scaled bool) *Design {
 	d.response, d.mean = centred(response)
 	for _, column := range columns {
 		column, mean := centred(column)
-		variance, penalty := floats.Dot(column, column)/float64(len(column)), 1.0
+		variance := floats.Dot(column, column) / float64(len(column))
+		penalty := 1.0
 		if scaled && variance > 0 {
 			penalty = math.Sqrt(variance)
 		}
-		d.columns, d.means = append(d.columns, column), append(d.means, mean)
-		d.variances, d.penalties = append(d.variances, variance), append(d.penalties, penalty)
+		d.columns = append(d.columns, column)
+		d.means = append(d.means, mean)
+		d.variances = append(d.variances, variance)
+		d.penalties = append(d.penalties, penalty)
 	}
 	return d
 }
@@ -119,7 +122,8 @@ func (l *Lasso) best(w []float64, j int) (best, pull float64) {
 		return 0, 0
 	}
 	pull = floats.Dot(l.columns[j], l.residual) / l.rows()
-	return softThreshold(pull+l.variances[j]*w[j], l.lambda*l.penalties[j])/l.variances[j] + 0, pull
+	shrunk := softThreshold(pull+l.variances[j]*w[j], l.lambda*l.penalties[j])
+	return plainZero(shrunk / l.variances[j]), pull
 }
 
 // Update is a soft threshold.
@@ -140,8 +144,10 @@ func (l *Lasso) Slopes(dst, w []float64) {
 func (l *Lasso) Drops(dst, w []float64) {
 	for j := range dst {
 		best, pull := l.best(w, j)
-		step, penalty := best-w[j], l.lambda*l.penalties[j]
-		if dst[j] = l.variances[j] * step * step / 2; best*w[j] <= 0 { // else the rest cancels, but for rounding
+		step := best - w[j]
+		penalty := l.lambda * l.penalties[j]
+		dst[j] = l.variances[j] * step * step / 2
+		if best*w[j] <= 0 { // else the rest cancels, but for rounding
 			dst[j] = step*pull - dst[j] + penalty*(math.Abs(w[j])-math.Abs(best))
 		}
 	}
@@ -149,7 +155,8 @@ func (l *Lasso) Drops(dst, w []float64) {
 
 func (l *Lasso) commit(next, w []float64, block int) float64 {
 	l.shift(next, w)
-	if l.updates++; block != allBlocks && l.updates%len(w) != 0 {
+	l.updates++
+	if block != allBlocks && l.updates%len(w) != 0 {
 		return math.NaN()
 	}
 	return l.Gap(next)
@@ -169,20 +176,25 @@ func (l *Lasso) Gap(w []float64) float64 {
 	return math.Max(l.Value(w)-dual, 0)
 }
 
+// slopeStrictness is how many times smaller than a gap a slope must be, since it proves no bound.
+const slopeStrictness = 100
+
 // Judge goes by the duality gap or, without one, by the slopes.
 func (l *Lasso) Judge(w []float64, radius float64) Verdict {
 	total := floats.Dot(l.response, l.response) / l.rows()
-	slopes, worst := make([]float64, len(w)), 0.0
+	slopes := make([]float64, len(w))
 	l.Slopes(slopes, w)
+	worst := 0.0
 	for j, slope := range slopes {
 		if slope > 0 {
 			worst = max(worst, slope/math.Sqrt(l.variances[j]*total))
 		}
 	}
-	switch finding := byGap(Minimum, l.Gap(w), slack(radius)*total/2); {
+	finding := byGap(Minimum, l.Gap(w), gapTolerance(radius)*total/2)
+	switch {
 	case finding.Status == Converged:
 		return finding
-	case worst <= slack(radius)/100:
+	case worst <= gapTolerance(radius)/slopeStrictness:
 		return solved(Minimum, "no coefficient has any slope left")
 	case l.lambda > 0:
 		return finding

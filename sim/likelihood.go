@@ -39,7 +39,8 @@ func (l Likelihood) InformedBFGS(start []float64) Method {
 	h := mat.NewSymDense(len(start), nil)
 	l.Information(h, start)
 	if inverse := invert(h); inverse != nil {
-		m.inverse, m.learnt = mat.DenseCopyOf(inverse).RawMatrix().Data, true
+		m.inverse = mat.DenseCopyOf(inverse).RawMatrix().Data
+		m.learnt = true
 	}
 	return m
 }
@@ -89,9 +90,16 @@ func (l Likelihood) Score() Equation {
 	}
 	return Equation{
 		Objective: func(x float64) float64 { return l.Value([]float64{x}) },
-		M:         func(x float64) float64 { g := []float64{0}; l.Gradient(g, []float64{x}); return g[0] },
-		Slope:     slope,
-		Bend:      func(x float64) float64 { h := 1e-5 * (1 + math.Abs(x)); return (slope(x+h) - slope(x-h)) / (2 * h) },
+		M: func(x float64) float64 {
+			g := []float64{0}
+			l.Gradient(g, []float64{x})
+			return g[0]
+		},
+		Slope: slope,
+		Bend: func(x float64) float64 {
+			h := centralStep * (1 + math.Abs(x))
+			return (slope(x+h) - slope(x-h)) / (2 * h)
+		},
 	}
 }
 
@@ -105,7 +113,9 @@ func logs(sample []float64) []float64 {
 
 // ChiSquare has the degrees of freedom as its parameter. The sample is positive.
 func ChiSquare(sample []float64) Likelihood {
-	n, sum, logSum := float64(len(sample)), floats.Sum(sample), floats.Sum(logs(sample))
+	n := float64(len(sample))
+	sum := floats.Sum(sample)
+	logSum := floats.Sum(logs(sample))
 	// gonum's gamma functions are for positive arguments only.
 	half := func(x []float64, f func(float64) float64) float64 {
 		if !(x[0] > 0 && finite(x[0])) {
@@ -139,6 +149,7 @@ func ChiSquare(sample []float64) Likelihood {
 
 // Cauchy has the location as its parameter, and scale 1.
 func Cauchy(sample []float64) Likelihood {
+	median := slices.Sorted(slices.Values(sample))[(len(sample)-1)/2]
 	sum := func(x []float64, term func(u float64) float64) (total float64) {
 		for _, t := range sample {
 			total += term(t - x[0])
@@ -156,7 +167,7 @@ func Cauchy(sample []float64) Likelihood {
 			},
 		},
 		Information: func(h *mat.SymDense, _ []float64) { h.SetSym(0, 0, float64(len(sample))/2) },
-		Start:       []float64{slices.Sorted(slices.Values(sample))[(len(sample)-1)/2]},
+		Start:       []float64{median},
 		Density:     func(x []float64, t float64) float64 { return 1 / (math.Pi * (1 + (t-x[0])*(t-x[0]))) },
 	}
 }
@@ -165,13 +176,16 @@ func Cauchy(sample []float64) Likelihood {
 // sample is positive, and not constant.
 func Weibull(sample []float64) Likelihood {
 	const eulerGamma = 0.5772156649015329
-	n, logs := float64(len(sample)), logs(sample)
+	n := float64(len(sample))
+	logs := logs(sample)
 	logSum := floats.Sum(logs)
 	// moments are Σ t^α lnᵏt for k = 0, 1, 2.
 	moments := func(alpha float64) (m [3]float64) {
 		for _, l := range logs {
 			power := math.Exp(alpha * l)
-			m[0], m[1], m[2] = m[0]+power, m[1]+power*l, m[2]+power*l*l
+			m[0] += power
+			m[1] += power * l
+			m[2] += power * l * l
 		}
 		return m
 	}

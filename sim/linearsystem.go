@@ -35,7 +35,8 @@ func unitDiagonal(dst *mat.SymDense, scales []float64, a *mat.SymDense) {
 		for j := 0; size == 0 && j < len(scales); j++ {
 			size = math.Abs(a.At(i, j))
 		}
-		if scales[i] = 1 / math.Sqrt(size); !finite(scales[i]) {
+		scales[i] = 1 / math.Sqrt(size)
+		if !finite(scales[i]) {
 			scales[i] = 1
 		}
 	}
@@ -66,11 +67,18 @@ func (s *linearSystem) solveDefinite(x []float64, a *mat.SymDense, b []float64) 
 		s.unscale(x, s.chol.SolveVecTo(mat.NewVecDense(len(x), x), s.right))
 }
 
+// worstCondition leaves an inverse about two sound digits.
+const worstCondition = 1e14
+
 // invert is the inverse of a positive definite matrix, or nil for any other.
 func invert(a *mat.SymDense) *mat.SymDense {
 	n := a.SymmetricDim()
-	s, inverse := newLinearSystem(n), mat.NewSymDense(n, nil)
-	if !s.equilibrate(a, s.scales) || !s.chol.Factorize(s.scaled) || s.chol.Cond() > 1e14 || s.chol.InverseTo(inverse) != nil {
+	s := newLinearSystem(n)
+	if !s.equilibrate(a, s.scales) || !s.chol.Factorize(s.scaled) || s.chol.Cond() > worstCondition {
+		return nil
+	}
+	inverse := mat.NewSymDense(n, nil)
+	if s.chol.InverseTo(inverse) != nil {
 		return nil
 	}
 	for i := range n {

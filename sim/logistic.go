@@ -74,21 +74,36 @@ func (l Logistic) Likelihood() Likelihood {
 					g[j+1] = floats.Dot(residuals, column)
 				}
 			},
-			Hessian: func(h *mat.SymDense, x []float64) { information(h, x); h.ScaleSym(-1, h) },
+			Hessian: func(h *mat.SymDense, x []float64) {
+				information(h, x)
+				h.ScaleSym(-1, h)
+			},
 		},
 		Information: information,
 		Start:       make([]float64, len(l.Columns)+1),
 	}
 }
 
+const (
+	// mostSeparationSteps is far more than Newton's method needs where an estimate exists.
+	mostSeparationSteps = 60
+	// On separated data each step widens some margin by about 1. A step that widens
+	// one by separatingMargin is such a step, and one under settledMargin has converged.
+	separatingMargin = 0.1
+	settledMargin    = 1e-4
+	// onPlaneShare of the widest margin is rounding, for a row that lies on the plane.
+	onPlaneShare = 1e-9
+)
+
 // Separated reports whether some plane has no row on its wrong side. The
 // likelihood then rises for ever along its normal, and no estimate exists.
 // Newton's steps turn towards that normal, so each is tried as the proof.
 func (l Logistic) Separated(ctx context.Context) bool {
 	model := l.Likelihood()
-	method, x := newModifiedNewton(model.Negated(), model.Start), slices.Clone(model.Start)
+	method := newModifiedNewton(model.Negated(), model.Start)
+	x := slices.Clone(model.Start)
 	method.Start()
-	for iter := 0; iter < 60 && ctx.Err() == nil; iter++ {
+	for iter := 0; iter < mostSeparationSteps && ctx.Err() == nil; iter++ {
 		step, halt := method.Step()
 		if halt != nil {
 			return false
@@ -96,15 +111,26 @@ func (l Logistic) Separated(ctx context.Context) bool {
 		floats.SubTo(x, step.X, x)
 		margins := l.margins(x)
 		widest := slices.Max(margins)
-		if slices.Min(l.margins(step.X)) > 0 || widest > 0.1 && slices.Min(margins) >= -1e-9*widest {
+		pointSeparates := slices.Min(l.margins(step.X)) > 0
+		stepSeparates := widest > separatingMargin && slices.Min(margins) >= -onPlaneShare*widest
+		if pointSeparates || stepSeparates {
 			return true
 		}
-		if copy(x, step.X); widest < 1e-4 {
+		copy(x, step.X)
+		if widest < settledMargin {
 			return false
 		}
 	}
 	return false
 }
+
+const (
+	// constantColumn is the share of a column's length that rounding can leave after centring.
+	constantColumn = 1e-13
+	// explainedColumn is the share of its spread below which a column adds nothing.
+	// The information holds its square, which is then lost in rounding.
+	explainedColumn = 1e-7
+)
 
 // Redundant is the first column that a constant and the columns before it
 // explain to within rounding, or -1.
@@ -113,7 +139,7 @@ func Redundant(columns [][]float64) int {
 	for j, column := range columns {
 		u, _ := centred(column)
 		spread := norm(u)
-		if !(spread > 1e-13*norm(column)) || !(orthogonalize(u, basis, nil) > 1e-7*spread) {
+		if !(spread > constantColumn*norm(column)) || !(orthogonalize(u, basis, nil) > explainedColumn*spread) {
 			return j
 		}
 		basis = append(basis, u)

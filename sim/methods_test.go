@@ -18,7 +18,8 @@ func checkDerivatives(t *testing.T, o Objective, x []float64) {
 	g, h, differences := make([]float64, n), mat.NewSymDense(n, nil), mat.NewDense(n, n, nil)
 	o.Gradient(g, x)
 	o.Hessian(h, x)
-	if want := fd.Gradient(nil, o.Value, x, &fd.Settings{Formula: fd.Central}); !(distance(g, want) <= 1e-6*norm(want)) {
+	want := fd.Gradient(nil, o.Value, x, &fd.Settings{Formula: fd.Central})
+	if !(distance(g, want) <= 1e-6*norm(want)) {
 		t.Errorf("gradient = %v, want %v", g, want)
 	}
 	fd.Jacobian(differences, o.Gradient, x, &fd.JacobianSettings{Formula: fd.Central})
@@ -38,12 +39,18 @@ func gonumProblem(o Objective) optimize.Problem {
 }
 
 func TestOptimizersAgreeWithGonum(t *testing.T) {
-	rivals := map[Optimizer]optimize.Method{BFGS: &optimize.BFGS{}, Conjugate: &optimize.CG{}, ModifiedNewton: &optimize.Newton{}, Simplex: &optimize.NelderMead{}}
+	rivals := map[Optimizer]optimize.Method{
+		BFGS:           &optimize.BFGS{},
+		Conjugate:      &optimize.CG{},
+		ModifiedNewton: &optimize.Newton{},
+		Simplex:        &optimize.NelderMead{},
+	}
 	for seed := range 10 {
 		random := Seeded(seed)
 		start := []float64{4*random.Float64() - 2, 4*random.Float64() - 2}
 		for ours, theirs := range rivals {
-			want, _ := optimize.Minimize(gonumProblem(Rosenbrock()), start, nil, theirs) // it may report a failed search at the answer
+			// gonum may report a failed search at the answer.
+			want, _ := optimize.Minimize(gonumProblem(Rosenbrock()), start, nil, theirs)
 			got := run(t, ours.On(Rosenbrock(), start, Tuning{}), Rosenbrock(), 5000, 1e-10)
 			if got.Status != Converged || got.EndsAt != Minimum || distance(got.Last.X, want.X) > 1e-4 {
 				t.Errorf("seed %d, %s: %v at %v; gonum has %v", seed, ours, got.Verdict, got.Last.X, want.X)
@@ -89,7 +96,8 @@ func TestFirstStepsByHand(t *testing.T) {
 func TestLinearRatesMatchTheory(t *testing.T) {
 	tuning := Tuning{Gain: 0.02, Momentum: 0.8, Order: Cyclic}
 	for _, m := range []Optimizer{GradientDescent, Seesaw, Momentum, Nesterov} {
-		near(t, string(m), run(t, m.On(bowl(), []float64{1, 1}, tuning), bowl(), 400, 0).Ratio(), m.Rate(bowl(), []float64{0, 0}, tuning), 0.01)
+		trace := run(t, m.On(bowl(), []float64{1, 1}, tuning), bowl(), 400, 0)
+		near(t, string(m), trace.Ratio(), m.Rate(bowl(), []float64{0, 0}, tuning), 0.01)
 	}
 }
 
@@ -130,7 +138,10 @@ func TestPowellCyclesForAMillionUpdates(t *testing.T) {
 
 func TestSpallsTables(t *testing.T) {
 	split := Split{Objective: SkewedQuartic(10), Dim: 10, Parts: 2}
-	for order, want := range map[Order][]float64{Jacobi: {2.21, 0.7129, 5.24e-7, 2.23383}, Cyclic: {5.45, 0.5362, 2.543e-13, 5.54053}} {
+	for order, want := range map[Order][]float64{
+		Jacobi: {2.21, 0.7129, 5.24e-7, 2.23383},
+		Cyclic: {5.45, 0.5362, 2.543e-13, 5.54053},
+	} {
 		trace := run(t, Alternate(split.Steps(Tuning{Gain: want[0]}), equal(10), order, 0), split, 1000, 0)
 		near(t, "after 50", norm(trace.X(trace.End(50))), want[1], 1e-3)
 		near(t, "after 1000", 1e6*norm(trace.Last.X), 1e6*want[2], 1e-3)
@@ -144,13 +155,15 @@ func TestSpallsTables(t *testing.T) {
 func TestPuzzles(t *testing.T) {
 	for _, eps := range []float64{0.01, 0.1, 5} {
 		k := Kink{Eps: eps}
-		if got := run(t, Alternate(k, []float64{2, 2}, Cyclic, 0), k, 50, 1e-8); got.Status != Stalled || !slices.Equal(got.Last.X, []float64{2, 2}) {
+		got := run(t, Alternate(k, []float64{2, 2}, Cyclic, 0), k, 50, 1e-8)
+		if got.Status != Stalled || !slices.Equal(got.Last.X, []float64{2, 2}) {
 			t.Errorf("kink at ε = %v: %v at %v", eps, got.Verdict, got.Last.X)
 		}
 	}
 	for seed := range 60 {
 		random := Seeded(seed)
-		p := Separable{Lambda: 2.5 * random.Float64(), Box: 0.5 + 2*random.Float64(), Gain: 0.5, Prox: []Prox{Exact, Proximal, Damped}[seed%3]}
+		p := Separable{Lambda: 2.5 * random.Float64(), Box: 0.5 + 2*random.Float64(), Gain: 0.5}
+		p.Prox = []Prox{Exact, Proximal, Damped}[seed%3]
 		if got := run(t, Alternate(p, []float64{-0.5, 0.5}, Cyclic, 0), p, 2000, 1e-10); got.Status != Converged {
 			t.Errorf("%+v: %v", p, got.Verdict)
 		}
@@ -194,9 +207,12 @@ func BenchmarkIteration(b *testing.B) {
 				b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(total), "ns/iteration")
 			})
 		}
-		perIteration("ours", func() int { return run(b, ours.On(Rosenbrock(), start, Tuning{}), Rosenbrock(), iters, 0).Iters })
+		perIteration("ours", func() int {
+			return run(b, ours.On(Rosenbrock(), start, Tuning{}), Rosenbrock(), iters, 0).Iters
+		})
 		perIteration("gonum", func() int {
-			result, _ := optimize.Minimize(gonumProblem(Rosenbrock()), start, &optimize.Settings{MajorIterations: iters}, theirs)
+			settings := &optimize.Settings{MajorIterations: iters}
+			result, _ := optimize.Minimize(gonumProblem(Rosenbrock()), start, settings, theirs)
 			return result.MajorIterations
 		})
 	}

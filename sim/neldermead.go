@@ -20,13 +20,16 @@ type Coefficients struct{ Reflect, Expand, Contract, Shrink float64 }
 // UsualCoefficients are 1, 2, ½ and ½.
 func UsualCoefficients() Coefficients { return Coefficients{1, 2, 0.5, 0.5} }
 
+// leastEdgeParts keeps an edge at no less than one part in so many of its coordinate.
+const leastEdgeParts = 20
+
 // SimplexAround is start and, for each variable, start moved by size along it.
 // A coordinate too large to notice that moves by a twentieth of itself.
 func SimplexAround(start []float64, size float64) [][]float64 {
 	simplex := [][]float64{start}
 	for i := range start {
 		vertex := slices.Clone(start)
-		vertex[i] += math.Max(size, math.Abs(start[i])/20)
+		vertex[i] += math.Max(size, math.Abs(start[i])/leastEdgeParts)
 		simplex = append(simplex, vertex)
 	}
 	return simplex
@@ -57,7 +60,7 @@ func newUsualNelderMead(o Objective, start []float64) Method {
 
 type nelderMead struct {
 	Coefficients
-	tally
+	evaluationCount
 	f        func(x []float64) float64
 	vertices []Probe     // the best first
 	retired  [][]float64 // each holds a vertex as it was before the move, for the probes
@@ -86,7 +89,8 @@ func (m *nelderMead) rank() {
 }
 
 func (m *nelderMead) step(move Move, probes []Probe) Step {
-	best, size := m.vertices[0], 0.0
+	best := m.vertices[0]
+	size := 0.0
 	for _, v := range m.vertices[1:] {
 		size = max(size, distance(v.X, best.X))
 	}
@@ -106,7 +110,8 @@ func (m *nelderMead) Step() (Step, *Halt) {
 	for i := range m.centroid {
 		m.centroid[i] /= float64(n)
 	}
-	m.probes = append(append(m.probes[:0], m.vertices...), Probe{Role: Centroid, X: m.centroid})
+	m.probes = append(m.probes[:0], m.vertices...)
+	m.probes = append(m.probes, Probe{Role: Centroid, X: m.centroid})
 	move := m.move()
 	m.rank()
 	return m.step(move, m.probes), nil
@@ -116,20 +121,24 @@ func (m *nelderMead) move() Move {
 	n := len(m.centroid)
 	best, second, worst := m.vertices[0].F, m.vertices[n-1].F, m.vertices[n].F
 	reflected := m.try(0, m.Reflect)
-	switch f := m.probes[reflected].F; {
+	f := m.probes[reflected].F
+	switch {
 	case f < best:
-		if expanded := m.try(1, m.Reflect*m.Expand); m.probes[expanded].F < f {
+		expanded := m.try(1, m.Reflect*m.Expand)
+		if m.probes[expanded].F < f {
 			return m.accept(expanded, MoveExpand)
 		}
 		return m.accept(reflected, MoveReflect)
 	case f < second:
 		return m.accept(reflected, MoveReflect)
 	case f < worst:
-		if outside := m.try(1, m.Reflect*m.Contract); m.probes[outside].F <= f {
+		outside := m.try(1, m.Reflect*m.Contract)
+		if m.probes[outside].F <= f {
 			return m.accept(outside, MoveContractOutside)
 		}
 	default:
-		if inside := m.try(1, -m.Contract); m.probes[inside].F < worst {
+		inside := m.try(1, -m.Contract)
+		if m.probes[inside].F < worst {
 			return m.accept(inside, MoveContractInside)
 		}
 	}
@@ -139,7 +148,8 @@ func (m *nelderMead) move() Move {
 // try evaluates the point so far beyond the centroid, in units of the worst
 // vertex's distance, and returns its place among the probes.
 func (m *nelderMead) try(slot int, beyond float64) int {
-	x, worst := m.trials[slot], m.vertices[len(m.centroid)].X
+	x := m.trials[slot]
+	worst := m.vertices[len(m.centroid)].X
 	for i, c := range m.centroid {
 		x[i] = (1+beyond)*c - beyond*worst[i]
 	}
@@ -175,15 +185,15 @@ func (m *nelderMead) shrink() Move {
 	return MoveShrink
 }
 
-// reach is the simplex's diameter, or 0 once rounding cannot shrink it.
-func (m *nelderMead) reach() float64 {
+// longestMove is the simplex's diameter, or 0 once rounding cannot shrink it.
+func (m *nelderMead) longestMove() float64 {
 	diameter := 0.0
 	for i, a := range m.vertices {
 		for _, b := range m.vertices[:i] {
 			diameter = max(diameter, distance(a.X, b.X))
 		}
 	}
-	if diameter <= 4*epsilon*norm(m.vertices[0].X) {
+	if diameter <= pointRounding*norm(m.vertices[0].X) {
 		return 0
 	}
 	return diameter

@@ -57,7 +57,7 @@ func newtonWith(o Objective, start []float64, hessian func(*newton), step func(*
 }
 
 func (m *newton) Step() (Step, *Halt) {
-	if halt := m.ready(); halt != nil {
+	if halt := m.beginStep(); halt != nil {
 		return Step{}, halt
 	}
 	m.updateHessian(m)
@@ -89,9 +89,16 @@ func (m *newton) wholeStep() (Step, *Halt) {
 
 func (m *newton) showModel() {
 	if len(m.x) == 2 {
-		m.noteModel(m.h.At(0, 0), m.h.At(0, 1), m.h.At(1, 1))
+		m.recordModel(m.h.At(0, 0), m.h.At(0, 1), m.h.At(1, 1))
 	}
 }
+
+const (
+	// forwardStep is a share of a variable. Near √ε, it balances truncation against rounding.
+	forwardStep = 1e-7
+	// leastVariableShare of the point's scale stands in for a variable that is near 0.
+	leastVariableShare = 1e-3
+)
 
 // differencedHessian builds the Hessian from forward differences of the gradient,
 // averaged with its transpose.
@@ -99,7 +106,7 @@ func (m *newton) differencedHessian() {
 	m.h.Zero()
 	for j, x := range m.x {
 		copy(m.trial, m.x)
-		m.trial[j] += 1e-7 * math.Max(math.Abs(x), 1e-3*m.scale())
+		m.trial[j] += forwardStep * math.Max(math.Abs(x), leastVariableShare*m.scale())
 		m.count++
 		m.objective.Gradient(m.trialG, m.trial)
 		for i := range m.x {
@@ -112,6 +119,9 @@ func (m *newton) differencedHessian() {
 	}
 }
 
+// firstShift is a share of each diagonal entry, small enough to leave a near bowl much as it was.
+const firstShift = 1e-3
+
 // downhillStep adds to the diagonal until the model is a bowl, then halves the step
 // until it helps. Each entry grows in proportion to its own size, so that the
 // variables' units do not matter.
@@ -121,12 +131,13 @@ func (m *newton) downhillStep() (Step, *Halt) {
 	}
 	sizes := m.trialG
 	for i := range sizes {
-		if sizes[i] = math.Abs(m.h.At(i, i)); sizes[i] == 0 {
+		sizes[i] = math.Abs(m.h.At(i, i))
+		if sizes[i] == 0 {
 			sizes[i] = norm(m.g) / math.Max(m.scale(), 1)
 		}
 	}
 	move := MoveNewton
-	for shift := 1e-3; !m.factors.solveDefinite(m.d, m.h, m.g); shift *= 2 {
+	for shift := firstShift; !m.factors.solveDefinite(m.d, m.h, m.g); shift *= 2 {
 		if !finite(shift) {
 			return Step{}, fail("no diagonal makes the Hessian definite")
 		}
@@ -137,5 +148,5 @@ func (m *newton) downhillStep() (Step, *Halt) {
 	}
 	floats.Scale(-1, m.d)
 	m.showModel()
-	return m.halve(move)
+	return m.backtrack(move)
 }

@@ -3,10 +3,11 @@ package sim
 import (
 	"math"
 	"slices"
-
-	"gonum.org/v1/gonum/floats"
-	"gonum.org/v1/gonum/mat"
 )
+
+// farRadii is how many radii from a point a judge looks to see the function
+// away from it: far enough to be clear of the point, and still local.
+const farRadii = 100
 
 // Judge asks whether a stationary point, or a kink with no descent, lies near
 // x. It never compares the gradient with a fixed number, which would depend on
@@ -15,33 +16,56 @@ func (o Objective) Judge(x []float64, radius float64) Verdict {
 	g := make([]float64, len(x))
 	o.Gradient(g, x)
 	point, axes, stationary := o.stationaryNear(x, radius)
-	f, near := o.Value(x), o.ring(x, radius)
+	f := o.Value(x)
+	near := o.rangeAround(x, radius)
 	if !axes.regular {
-		if far := o.ring(x, 100*radius); finite(far.lowest) && far.lowest > near.lowest && near.lowest-f > far.lowest-near.lowest+o.noise(x) {
-			return singular("the function has no bound there, as at a pole")
+		if o.isPole(x, f, near, radius) {
+			return breakdown("the function has no bound there, as at a pole")
 		}
-		if o.levelsOff(x, g, radius) {
+		if o.isAsymptote(x, g, radius) {
 			return unsolved("the function only levels off there, as towards an asymptote")
 		}
 	}
-	// At the edge of a domain Newton's step can vanish beside a huge slope.
-	stationary = stationary && o.slopeAt(point)*radius <= 1e3*math.Max(near.highest-f, f-near.lowest)+1e3*o.noise(x)
-	if stationary && o.jumps(point, radius) {
-		return unsolved("the function jumps there, and better points lie just beside it")
-	} else if stationary {
+	if stationary && o.slopeFitsValues(point, x, f, near, radius) {
+		if o.jumps(point, radius) {
+			return unsolved("the function jumps there, and better points lie just beside it")
+		}
 		return o.classify(point, axes, radius, norm(g))
 	}
 	if o.descends(x, radius) {
 		if !allFinite(g) {
 			return unsolved("better points lie beside this one")
 		}
-		return unsolved("this is no optimum: the slope there is still " + brief(norm(g)))
+		return unsolved("this is no optimum: the slope there is still " + formatNumber(norm(g)))
 	}
 	if near.lowest == f && near.highest == f {
-		return levelGround()
+		return plateau()
 	}
 	best, _ := o.endings()
 	return solved(best, "no direction improves on this local "+string(best))
+}
+
+// isPole reports whether f drops by more over the last radius to x than over all
+// the way in from far off. near is its range at one radius.
+func (o Objective) isPole(x []float64, f float64, near valueRange, radius float64) bool {
+	far := o.rangeAround(x, farRadii*radius)
+	if !finite(far.lowest) || !(far.lowest > near.lowest) {
+		return false
+	}
+	return near.lowest-f > far.lowest-near.lowest+o.noise(x)
+}
+
+// slopeExcess is how many times the change that is seen in f its slope may
+// predict. It is generous, being meant only for slopes that grow without bound.
+const slopeExcess = 1e3
+
+// slopeFitsValues reports whether the slope at a point is in keeping with the
+// values around x. At the edge of a domain Newton's step can vanish beside a huge slope.
+func (o Objective) slopeFitsValues(point, x []float64, f float64, near valueRange, radius float64) bool {
+	g := make([]float64, len(point))
+	o.Gradient(g, point)
+	change := math.Max(near.highest-f, f-near.lowest)
+	return norm(g)*radius <= slopeExcess*change+slopeExcess*o.noise(x)
 }
 
 // endings are what the bottom of a bowl and the top of a hill are to the user.
@@ -54,109 +78,28 @@ func (o Objective) endings() (bottom, top Ending) {
 
 func (o Objective) isNegated() bool { return o.negated }
 
-func (o Objective) slopeAt(x []float64) float64 {
-	g := make([]float64, len(x))
-	o.Gradient(g, x)
-	return norm(g)
-}
-
-func levelGround() Verdict {
+func plateau() Verdict {
 	return unsolved("the function is level to rounding all around, as on a plateau")
 }
 
-// principal is a Hessian's eigensystem, taken after each variable is scaled to
-// unit curvature, so that units do not matter.
-type principal struct {
-	curvatures []float64
-	directions [][]float64
-	// regular says that Newton converged here at full speed, so that the curvatures tell all.
-	regular bool
-}
-
-// flat is the scaled curvature below which a direction counts as having none.
-const flat = 1e-11
-
-func (o Objective) principalAxes(x []float64) (principal, bool) {
-	n := len(x)
-	h := mat.NewSymDense(n, nil)
-	o.Hessian(h, x)
-	scales := make([]float64, n)
-	unitDiagonal(h, scales, h)
-	var eigen mat.EigenSym
-	if !allFinite(h.RawSymmetric().Data) || !eigen.Factorize(h, true) {
-		return principal{}, false
-	}
-	var vectors mat.Dense
-	eigen.VectorsTo(&vectors)
-	axes := principal{curvatures: eigen.Values(nil)}
-	for k := range n {
-		direction := mat.Col(nil, k, &vectors)
-		floats.Mul(direction, scales)
-		axes.directions = append(axes.directions, direction)
-	}
-	return axes, true
-}
-
-// stationaryNear follows Newton's method from x, and succeeds if it settles
-// close by. Around a flat minimum such as that of x⁴, where Newton is only
-// linear, every method stops further off, and close by is a hundred radii.
-func (o Objective) stationaryNear(x []float64, radius float64) ([]float64, principal, bool) {
-	n := len(x)
-	z, g, step := slices.Clone(x), make([]float64, n), make([]float64, n)
-	previous, allowed := math.Inf(1), radius
-	for range max(2, min(80, 2000/n)) {
-		o.Gradient(g, z)
-		axes, ok := o.principalAxes(z)
-		if !ok || !allFinite(g) || !finite(o.Value(z)) {
-			break
-		}
-		clear(step)
-		sloping := false
-		for k, direction := range axes.directions {
-			slope := dot(g, direction)
-			if math.Abs(axes.curvatures[k]) > flat {
-				floats.AddScaled(step, -slope/axes.curvatures[k], direction)
-			} else if math.Abs(slope) > 1e-9*norm(g)*norm(direction) {
-				sloping = true
-			}
-		}
-		length := norm(step)
-		if ratio := length / previous; ratio > 0.6 && ratio < 0.95 && length > 1e-3*radius {
-			allowed = math.Max(radius, math.Min(100*radius, 0.02*(1+norm(x))))
-		}
-		// Beside a pole Newton's steps are short too, but they grow.
-		settled := length <= 1e-6*radius || length <= 1e-2*radius && n > 25
-		if settled && (length == 0 || length < previous && finite(previous) || length <= 4*epsilon*norm(z)) {
-			axes.regular = (length < previous/10 && finite(previous) || allZero(g)) && !slices.ContainsFunc(axes.curvatures, func(c float64) bool { return math.Abs(c) <= flat })
-			return z, axes, distance(z, x) <= allowed && !sloping
-		}
-		floats.Add(z, step)
-		if previous = length; distance(z, x) > 100*radius {
-			break
-		}
-	}
-	return nil, principal{}, false
-}
+// A flat function may not rise out of rounding within one radius. So it is
+// looked at again, each time about thirty times further off.
+const (
+	secondLookRadii = 30
+	lastLookRadii   = 1000
+)
 
 // classify names a stationary point by its curvatures, and by the values
 // around it where the curvatures do not tell.
-func (o Objective) classify(z []float64, axes principal, radius, slope float64) Verdict {
-	rises, falls := slices.Max(axes.curvatures) > flat, slices.Min(axes.curvatures) < -flat
-	f, noise := o.Value(z), o.noise(z)
-	directions := slices.Concat(axes.directions, compass(len(z)))
-	for _, r := range []float64{radius, 30 * radius, 1000 * radius} {
-		if axes.regular {
-			break
-		}
-		around := o.survey(z, directions, r)
-		up, down := around.highest > f+noise, around.lowest < f-noise
-		rises, falls = rises || up, falls || down
-		if up || down {
-			break
-		}
+func (o Objective) classify(z []float64, axes eigensystem, radius, slope float64) Verdict {
+	rises := slices.Max(axes.curvatures) > flatCurvature
+	falls := slices.Min(axes.curvatures) < -flatCurvature
+	if !axes.regular {
+		up, down := o.firstChange(z, axes.directions, radius)
+		rises = rises || up
+		falls = falls || down || o.descendsAlongCurve(z, axes.directions, secondLookRadii*radius)
 	}
-	falls = falls || !axes.regular && o.curvesAway(z, axes.directions, 30*radius)
-	gradient := "the gradient is " + brief(slope)
+	gradient := "the gradient is " + formatNumber(slope)
 	bottom, top := o.endings()
 	switch {
 	case rises && falls:
@@ -166,5 +109,21 @@ func (o Objective) classify(z []float64, axes principal, radius, slope float64) 
 	case falls:
 		return amiss(top, gradient+" at a local "+string(top)+", the opposite of what was sought")
 	}
-	return levelGround()
+	return plateau()
+}
+
+// firstChange tells which ways f goes from z, at the nearest look that shows more than noise.
+func (o Objective) firstChange(z []float64, axes [][]float64, radius float64) (up, down bool) {
+	f := o.Value(z)
+	noise := o.noise(z)
+	directions := slices.Concat(axes, sampleDirections(len(z)))
+	for _, radii := range []float64{1, secondLookRadii, lastLookRadii} {
+		around := o.rangeAlong(z, directions, radii*radius)
+		up = around.highest > f+noise
+		down = around.lowest < f-noise
+		if up || down {
+			break
+		}
+	}
+	return up, down
 }

@@ -18,7 +18,11 @@ type Powell struct {
 // NewPowell starts at (−1 − ε, 1 + ε/2, −1 − ε/4), exactly.
 func NewPowell(eps float64) *Powell {
 	fraction, exponent := math.Frexp(eps)
-	return &Powell{[3]float64{-1, 1, -1}, [3]float64{-fraction, fraction / 2, -fraction / 4}, exponent}
+	return &Powell{
+		corner:   [3]float64{-1, 1, -1},
+		offset:   [3]float64{-fraction, fraction / 2, -fraction / 4},
+		exponent: exponent,
+	}
 }
 
 // NewPowellAt starts at any point.
@@ -43,6 +47,7 @@ func (p *Powell) Point() []float64 {
 // Blocks is 3.
 func (*Powell) Blocks() int { return 3 }
 
+// overhang is (|t| − 1)₊.
 func overhang(t float64) float64 { return math.Max(math.Abs(t)-1, 0) }
 
 // Value is f(x).
@@ -88,7 +93,8 @@ func (p *Powell) Update(next, _ []float64, block int) *Halt {
 }
 
 func (p *Powell) commit(_, _ []float64, block int) float64 {
-	before, largest := *p, 0.0
+	before := *p
+	largest := 0.0
 	for i := range p.corner {
 		if block == i || block == allBlocks {
 			p.corner[i], p.offset[i] = before.minimizer(i)
@@ -108,7 +114,7 @@ func (p *Powell) Judge(x []float64, radius float64) Verdict {
 	g := make([]float64, 3)
 	p.Gradient(g, x)
 	if norm(g) > radius {
-		return unsolved("the gradient there has length " + brief(norm(g)))
+		return unsolved("the gradient there has length " + formatNumber(norm(g)))
 	}
 	return amiss(Saddle, "the gradient vanishes at this saddle")
 }

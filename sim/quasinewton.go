@@ -48,31 +48,39 @@ func (m *quasiNewton) reset(scale float64) {
 	}
 }
 
-// aim sets the direction, and reports whether it leads downhill.
-func (m *quasiNewton) aim() bool {
+// setDirection sets the direction, and reports whether it leads downhill.
+func (m *quasiNewton) setDirection() bool {
 	for i := range m.d {
 		m.d[i] = -dot(m.row(i), m.g)
 	}
 	return dot(m.d, m.g) < 0 && allFinite(m.d)
 }
 
+// With no step to go by, the first is as long as x, within lengths that suit variables of about unit size.
+const (
+	shortestFirstStep = 0.1
+	longestFirstStep  = 1
+)
+
 func (m *quasiNewton) Step() (Step, *Halt) {
-	if halt := m.ready(); halt != nil {
+	if halt := m.beginStep(); halt != nil {
 		return Step{}, halt
 	}
 	move := MoveQuasiNewton
-	if !m.learnt || !m.aim() {
+	if !m.learnt || !m.setDirection() {
 		length := norm(m.s)
 		if length == 0 {
-			length = math.Min(1, math.Max(m.scale(), 0.1))
+			length = math.Min(longestFirstStep, math.Max(m.scale(), shortestFirstStep))
 		}
-		move, m.learnt = MoveReset, false
+		move = MoveReset
+		m.learnt = false
 		m.reset(length / norm(m.g))
-		m.aim()
+		m.setDirection()
 	}
-	if h := m.inverse; len(h) == 4 {
+	if len(m.x) == 2 {
+		h := m.inverse
 		det := h[0]*h[3] - h[1]*h[2]
-		m.noteModel(h[3]/det, -h[1]/det, h[0]/det)
+		m.recordModel(h[3]/det, -h[1]/det, h[0]/det)
 	}
 	step, halt := m.wolfe(move)
 	if halt != nil && halt.status == "" && m.learnt { // the model may be at fault, not the point

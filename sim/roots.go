@@ -21,25 +21,26 @@ const (
 	MoveIterate Move = "iterate"
 )
 
-// solver is what the methods for one equation share: the present point and its
+// rootFinder is what the methods for one equation share: the present point and its
 // residual.
-type solver struct {
-	tally
+type rootFinder struct {
+	evaluationCount
 	equation Equation
 	x, m     float64
 }
 
-func (s *solver) residual(x float64) float64 {
+func (s *rootFinder) residual(x float64) float64 {
 	s.count++
 	return s.equation.M(x)
 }
 
-func (s *solver) moveTo(x float64, move Move, probes ...Probe) Step {
-	s.x, s.m = x, s.residual(x)
+func (s *rootFinder) moveTo(x float64, move Move, probes ...Probe) Step {
+	s.x = x
+	s.m = s.residual(x)
 	return s.step(move, probes...)
 }
 
-func (s *solver) step(move Move, probes ...Probe) Step {
+func (s *rootFinder) step(move Move, probes ...Probe) Step {
 	f := s.m
 	if s.equation.Objective != nil && finite(s.m) {
 		f = s.equation.Objective(s.x)
@@ -47,16 +48,16 @@ func (s *solver) step(move Move, probes ...Probe) Step {
 	return Step{Move: move, X: []float64{s.x}, F: f, Gauge: s.m, Probes: probes}
 }
 
-func (s *solver) Start() []Step { return []Step{s.moveTo(s.x, MoveStart)} }
+func (s *rootFinder) Start() []Step { return []Step{s.moveTo(s.x, MoveStart)} }
 
-func (s *solver) vertex() Probe { return Probe{Vertex, []float64{s.x}, s.m} }
+func (s *rootFinder) vertex() Probe { return Probe{Vertex, []float64{s.x}, s.m} }
 
-func zeroResidual() *Halt { return rest("the residual is exactly 0") }
+func zeroResidual() *Halt { return atRest("the residual is exactly 0") }
 
 // Newton follows the tangent to the axis.
-func (e Equation) Newton(start float64) Method { return &newtonRoot{solver{equation: e, x: start}} }
+func (e Equation) Newton(start float64) Method { return &newtonRoot{rootFinder{equation: e, x: start}} }
 
-type newtonRoot struct{ solver }
+type newtonRoot struct{ rootFinder }
 
 func (n *newtonRoot) Step() (Step, *Halt) {
 	if n.m == 0 {
@@ -66,26 +67,26 @@ func (n *newtonRoot) Step() (Step, *Halt) {
 	slope := n.equation.Slope(n.x)
 	switch {
 	case slope == 0:
-		return Step{}, fail("the tangent at " + brief(n.x) + " is level, and never meets the axis")
+		return Step{}, fail("the tangent at " + formatNumber(n.x) + " is level, and never meets the axis")
 	case !finite(slope):
-		return Step{}, fail("there is no finite slope at " + brief(n.x))
+		return Step{}, fail("there is no finite slope at " + formatNumber(n.x))
 	}
 	return n.moveTo(n.x-n.m/slope, MoveTangent), nil
 }
 
 // Secant follows the chord through the last two points to the axis.
 func (e Equation) Secant(first, second float64) Method {
-	return &secant{solver: solver{equation: e, x: first}, second: second}
+	return &secant{rootFinder: rootFinder{equation: e, x: first}, second: second}
 }
 
 type secant struct {
-	solver
+	rootFinder
 	second float64
 	far    Probe
 }
 
 func (s *secant) Start() []Step {
-	steps := s.solver.Start()
+	steps := s.rootFinder.Start()
 	if s.m == 0 || !finite(s.m) {
 		return steps
 	}
@@ -97,7 +98,8 @@ func (s *secant) Step() (Step, *Halt) {
 	if s.m == 0 {
 		return Step{}, zeroResidual()
 	}
-	far, run := s.far, s.x-s.far.X[0]
+	far := s.far
+	run := s.x - far.X[0]
 	if s.m == far.F {
 		return Step{}, &Halt{status: Failed, reason: "the chord is level", excusable: true}
 	}
@@ -108,11 +110,11 @@ func (s *secant) Step() (Step, *Halt) {
 // Bisection halves a bracket. Its first midpoint is iteration 0, and each
 // step's probes are the ends of the bracket that it is the middle of.
 func (e Equation) Bisection(a, b float64) Method {
-	return &bisection{solver: solver{equation: e}, a: a, b: b}
+	return &bisection{rootFinder: rootFinder{equation: e}, a: a, b: b}
 }
 
 type bisection struct {
-	solver
+	rootFinder
 	a, b      float64
 	low, high Probe
 }
@@ -122,7 +124,8 @@ func (b *bisection) Start() []Step {
 	b.high = Probe{Vertex, []float64{b.b}, b.residual(b.b)}
 	for _, end := range []Probe{b.low, b.high} {
 		if end.F == 0 {
-			b.x, b.m = end.X[0], 0
+			b.x = end.X[0]
+			b.m = 0
 			return []Step{b.step(MoveStart, b.low, b.high)}
 		}
 	}
@@ -151,11 +154,11 @@ func (b *bisection) Step() (Step, *Halt) {
 
 // FixedPoint iterates x ← x + gain × m(x).
 func (e Equation) FixedPoint(start, gain float64) Method {
-	return &fixedPoint{solver{equation: e, x: start}, gain}
+	return &fixedPoint{rootFinder{equation: e, x: start}, gain}
 }
 
 type fixedPoint struct {
-	solver
+	rootFinder
 	gain float64
 }
 

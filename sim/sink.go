@@ -60,7 +60,8 @@ func (p Sink) Progress(s float64) float64 {
 
 // parts are s, q, and what q is divided by.
 func (p Sink) parts(x []float64) (s, q, divisor float64) {
-	s, divisor = p.Along(x), 1
+	s = p.Along(x)
+	divisor = 1
 	for i, v := range p.Floor {
 		q += (x[i] - s*v) * (x[i] - s*v)
 	}
@@ -91,7 +92,8 @@ func (p Sink) Objective() Objective {
 				slope = s * s * s
 			}
 			for i, v := range p.Floor {
-				if g[i] = p.Eps*slope*v + p.Sigma*(x[i]-s*v)/divisor; p.Kind == Discontinuous {
+				g[i] = p.Eps*slope*v + p.Sigma*(x[i]-s*v)/divisor
+				if p.Kind == Discontinuous {
 					g[i] -= p.Sigma * q * x[i] / divisor / divisor
 				}
 			}
@@ -102,19 +104,19 @@ func (p Sink) Objective() Objective {
 // Judge knows that the origin is the one stationary point, unless the floor is level.
 func (p Sink) Judge(x []float64, radius float64) Verdict {
 	if err := p.validate(); err != nil {
-		return singular(err.Error())
+		return breakdown(err.Error())
 	}
 	_, q, _ := p.parts(x)
 	if p.Power() > 1 { // steps shrink as s³, so a run stops much further out
-		radius = math.Max(radius, math.Min(100*radius, 0.02))
+		radius = flatMinimumRadius(radius, 1)
 	}
 	switch {
 	case p.Eps == 0 && math.Sqrt(q) <= radius:
 		return solved(Minimum, "it is on the level floor, where every point is a minimum")
 	case norm(x) > radius || p.Eps < 0 && norm(x) > 0:
-		return unsolved("the floor still slopes there, " + brief(norm(x)) + " from the origin")
+		return unsolved("the floor still slopes there, " + formatNumber(norm(x)) + " from the origin")
 	case p.Eps < 0:
 		return amiss(Saddle, "it sits on the saddle")
 	}
-	return solved(Minimum, "it is within "+brief(norm(x))+" of the sink")
+	return solved(Minimum, "it is within "+formatNumber(norm(x))+" of the sink")
 }

@@ -37,7 +37,8 @@ func (s StateSpace) Simulate(x []float64, runs, steps, seed int) StateSpace {
 func (s StateSpace) Band(x []float64, t int) (mean, deviation float64) {
 	mean, variance := x[0], x[1]
 	for range t {
-		mean, variance = s.Carry*mean, s.Carry*s.Carry*variance+x[2]
+		mean *= s.Carry
+		variance = s.Carry*s.Carry*variance + x[2]
 	}
 	return mean, math.Sqrt(variance + s.Noise)
 }
@@ -45,7 +46,7 @@ func (s StateSpace) Band(x []float64, t int) (mean, deviation float64) {
 // Objective is the log-likelihood, by the Kalman filter.
 func (s StateSpace) Objective() Objective {
 	return differenced(Objective{
-		Value: func(x []float64) float64 { return s.filter(x, -1).Real },
+		Value: func(x []float64) float64 { return s.filter(x, noDerivative).Real },
 		Gradient: func(g, x []float64) {
 			for i := range g {
 				g[i] = s.filter(x, i).Emag
@@ -54,6 +55,9 @@ func (s StateSpace) Objective() Objective {
 	})
 }
 
+// noDerivative asks filter for the value alone.
+const noDerivative = -1
+
 // filter is the log-likelihood with its derivative by one parameter. The gains
 // are the same for every run, so all the runs go through each step together.
 func (s StateSpace) filter(x []float64, by int) (sum dual.Number) {
@@ -61,18 +65,21 @@ func (s StateSpace) filter(x []float64, by int) (sum dual.Number) {
 		return dual.Number{Real: math.NaN(), Emag: math.NaN()}
 	}
 	theta := [3]dual.Number{{Real: x[0]}, {Real: x[1]}, {Real: x[2]}}
-	if by >= 0 {
+	if by != noDerivative {
 		theta[by].Emag = 1
 	}
-	means, variance := slices.Repeat(theta[:1], len(s.Runs)), theta[1]
+	means := slices.Repeat(theta[:1], len(s.Runs))
+	variance := theta[1]
 	for t := range s.Runs[0] {
 		variance = dual.Add(dual.Scale(s.Carry*s.Carry, variance), theta[2])
 		spread := dual.Add(variance, dual.Number{Real: s.Noise})
-		gain, squares := dual.Mul(variance, dual.Inv(spread)), dual.Number{}
+		gain := dual.Mul(variance, dual.Inv(spread))
+		var squares dual.Number
 		for run, observed := range s.Runs {
 			predicted := dual.Scale(s.Carry, means[run])
 			surprise := dual.Sub(dual.Number{Real: observed[t]}, predicted)
-			means[run], squares = dual.Add(predicted, dual.Mul(gain, surprise)), dual.Add(squares, dual.Mul(surprise, surprise))
+			means[run] = dual.Add(predicted, dual.Mul(gain, surprise))
+			squares = dual.Add(squares, dual.Mul(surprise, surprise))
 		}
 		logs := dual.Scale(float64(len(s.Runs)), dual.Log(dual.Scale(2*math.Pi, spread)))
 		sum = dual.Sub(sum, dual.Scale(0.5, dual.Add(logs, dual.Mul(squares, dual.Inv(spread)))))
@@ -102,12 +109,16 @@ func (s StateSpace) inRoots() Objective {
 
 func (StateSpace) isNegated() bool { return true }
 
+// zeroDeviation is the root of a variance of 1e-8, which the usual tolerance cannot tell from 0.
+const zeroDeviation = 1e-4
+
 // Judge checks for a maximum, which may be on the edge.
 func (s StateSpace) Judge(x []float64, radius float64) Verdict {
 	u := rootsOf(x)
 	least := math.Min(u[1], u[2])
-	finding := s.inRoots().Judge(u, math.Min(math.Sqrt(radius), radius/math.Min(least, 1)))
-	if finding.Status == Converged && least < 1e-4 {
+	radiusInRoots := math.Min(math.Sqrt(radius), radius/math.Min(least, 1))
+	finding := s.inRoots().Judge(u, radiusInRoots)
+	if finding.Status == Converged && least < zeroDeviation {
 		finding.Reason += ", where a variance is 0"
 	}
 	return finding
@@ -115,20 +126,22 @@ func (s StateSpace) Judge(x []float64, radius float64) Verdict {
 
 // Joint searches over all three parameters at once, by modified Newton.
 func (s StateSpace) Joint(start []float64) Method {
-	return squared{newModifiedNewton(s.inRoots(), rootsOf(start))}
+	return varianceSearch{newModifiedNewton(s.inRoots(), rootsOf(start))}
 }
 
-type squared struct{ inner Method }
+// varianceSearch reports a search over the roots in terms of the variances.
+type varianceSearch struct{ inner Method }
 
-func (m squared) Start() []Step {
+func (m varianceSearch) Start() []Step {
 	steps := m.inner.Start()
 	steps[0].X = squaresOf(steps[0].X)
 	return steps
 }
 
-func (m squared) Step() (Step, *Halt) {
+func (m varianceSearch) Step() (Step, *Halt) {
 	step, halt := m.inner.Step()
-	if step.Probes = nil; halt == nil {
+	step.Probes = nil
+	if halt == nil {
 		step.X = squaresOf(step.X)
 	}
 	return step, halt
@@ -138,15 +151,19 @@ func (m squared) Step() (Step, *Halt) {
 func (StateSpace) Blocks() int { return 2 }
 
 // Value is the negated log-likelihood, which the seesaw lowers.
-func (s StateSpace) Value(x []float64) float64 { return -s.filter(x, -1).Real }
+func (s StateSpace) Value(x []float64) float64 { return -s.filter(x, noDerivative).Real }
 
 // Slopes are the lengths of the updates.
-func (s StateSpace) Slopes(dst, x []float64) { moves(s, dst, x) }
+func (s StateSpace) Slopes(dst, x []float64) { updateLengths(s, dst, x) }
+
+// leastStartingRoot keeps a search from beginning at a root of 0: a level point, which it would never leave.
+const leastStartingRoot = 0.05
 
 // Update maximizes over one block.
 func (s StateSpace) Update(next, x []float64, block int) *Halt {
-	from, to, u := 2*block, 2+block, rootsOf(x)
-	u[to-1] = math.Max(u[to-1], 0.05) // a root of 0 is a level point, which no search would leave
+	from, to := 2*block, 2+block
+	u := rootsOf(x)
+	u[to-1] = math.Max(u[to-1], leastStartingRoot)
 	best, _ := s.inRoots().restricted(u, from, to).Polish(u[from:to])
 	copy(u[from:to], best)
 	copy(next[from:to], squaresOf(u)[from:to])

@@ -77,21 +77,26 @@ type Halt struct {
 	excusable bool
 }
 
-func rest(reason string) *Halt      { return &Halt{reason: reason} }
-func fail(reason string) *Halt      { return &Halt{status: Failed, reason: reason} }
+// atRest halts a method that has nothing left to try, and leaves the verdict to the judge.
+func atRest(reason string) *Halt { return &Halt{reason: reason} }
+
+// fail halts a method whose step does not exist.
+func fail(reason string) *Halt { return &Halt{status: Failed, reason: reason} }
+
+// unbounded halts a method that has found no end to the way down.
 func unbounded(reason string) *Halt { return &Halt{status: Diverged, reason: reason} }
 
-// A reacher is a method for which a short step is not always the end.
-type reacher interface {
-	// reach is how far the method might yet move.
-	reach() float64
+// A moveBounder is a method for which a short step is not always the end.
+type moveBounder interface {
+	// longestMove is how far the method might yet move.
+	longestMove() float64
 }
 
 // A counter is a method that counts evaluations of its function and of the
 // function's derivatives, one each.
 type counter interface{ evaluations() int }
 
-// tally is the counter that methods embed.
-type tally struct{ count int }
+// evaluationCount is the counter that methods embed.
+type evaluationCount struct{ count int }
 
-func (t *tally) evaluations() int { return t.count }
+func (t *evaluationCount) evaluations() int { return t.count }

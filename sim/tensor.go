@@ -31,7 +31,8 @@ func NewTensor(collinearity float64) *Tensor {
 
 // RandomFactors are six factors of unit length, in uniformly random directions.
 func RandomFactors(seed int) []float64 {
-	random, x := Seeded(seed), make([]float64, 18)
+	random := Seeded(seed)
+	x := make([]float64, 18)
 	for factor := range slices.Chunk(x, 3) {
 		for i := range factor {
 			factor[i] = random.NormFloat64()
@@ -67,7 +68,8 @@ func (t *Tensor) Value(x []float64) (sum float64) {
 // normal is a mode's normal equations: the Gram matrix of the other modes, and
 // the target contracted with them.
 func (t *Tensor) normal(x []float64, mode int) (gram [2][2]float64, right [2][3]float64) {
-	a, b, strides := (mode+1)%3, (mode+2)%3, [3]int{9, 3, 1}
+	a, b := (mode+1)%3, (mode+2)%3
+	strides := [3]int{9, 3, 1}
 	for r := range 2 {
 		first, second := Factor(x, a, r), Factor(x, b, r)
 		for s := range 2 {
@@ -75,8 +77,10 @@ func (t *Tensor) normal(x []float64, mode int) (gram [2][2]float64, right [2][3]
 		}
 		for j, u := range first {
 			for k, v := range second {
-				for i, e := 0, j*strides[a]+k*strides[b]; i < 3; i, e = i+1, e+strides[mode] {
-					right[r][i] += t.target[e] * u * v
+				entry := j*strides[a] + k*strides[b]
+				for i := range 3 {
+					right[r][i] += t.target[entry] * u * v
+					entry += strides[mode]
 				}
 			}
 		}
@@ -87,11 +91,14 @@ func (t *Tensor) normal(x []float64, mode int) (gram [2][2]float64, right [2][3]
 // Update is the least-squares solution for one mode.
 func (t *Tensor) Update(next, x []float64, mode int) *Halt { return t.solve(next, x, mode, 0) }
 
+// singularGram is the share of its terms below which a determinant is only their rounding.
+const singularGram = 1e-15
+
 func (t *Tensor) solve(next, x []float64, mode int, ridge float64) *Halt {
 	g, right := t.normal(x, mode)
 	a, b, c := g[0][0]+ridge, g[0][1], g[1][1]+ridge
 	det := a*c - b*b
-	if !(det > 1e-15*a*c) {
+	if !(det > singularGram*a*c) {
 		return fail("the two terms have become parallel or zero, so the least-squares problem is singular")
 	}
 	for i := range 3 {
@@ -108,7 +115,8 @@ func (t *Tensor) gradient(g, x []float64) {
 		gram, right := t.normal(x, mode)
 		for r := range 2 {
 			for i := range 3 {
-				Factor(g, mode, r)[i] = 2 * (gram[r][0]*Factor(x, mode, 0)[i] + gram[r][1]*Factor(x, mode, 1)[i] - right[r][i])
+				fitted := gram[r][0]*Factor(x, mode, 0)[i] + gram[r][1]*Factor(x, mode, 1)[i]
+				Factor(g, mode, r)[i] = 2 * (fitted - right[r][i])
 			}
 		}
 	}
@@ -123,13 +131,21 @@ func (t *Tensor) Slopes(dst, x []float64) {
 	}
 }
 
+// A fit is exact if its error, as a share of the target, is under one part in
+// radiusPerError of the radius. That counts as no more than widestFitRadius, so
+// that a loose tolerance does not pass a swamp.
+const (
+	radiusPerError  = 10
+	widestFitRadius = 1e-2
+)
+
 // Judge knows that the least error is 0.
 func (t *Tensor) Judge(x []float64, radius float64) Verdict {
 	f := t.Value(x)
-	if math.Sqrt(f) <= math.Min(radius, 1e-2)/10*norm(t.target[:]) {
-		return solved(Minimum, "the fit is exact but for a squared error of "+brief(f))
+	if math.Sqrt(f) <= math.Min(radius, widestFitRadius)/radiusPerError*norm(t.target[:]) {
+		return solved(Minimum, "the fit is exact but for a squared error of "+formatNumber(f))
 	}
-	return unsolved("the squared error is still " + brief(f) + ": it is in a swamp")
+	return unsolved("the squared error is still " + formatNumber(f) + ": it is in a swamp")
 }
 
 // scalings is how many directions only trade length between the factors of a term.
@@ -163,7 +179,8 @@ func (t *Tensor) Narrowness(x []float64) float64 {
 		}
 	}
 	rest := mat.NewDense(len(x)-scalings, len(x), nil)
-	for row, random := 0, Seeded(1); row < len(x)-scalings; row++ {
+	random := Seeded(1)
+	for row := range len(x) - scalings {
 		u := rest.RawRowView(row)
 		for i := range u {
 			u[i] = random.NormFloat64()
@@ -185,17 +202,19 @@ func (t *Tensor) Narrowness(x []float64) float64 {
 // it, and multiplies the ridge by fade after each pass. That calms the early
 // passes, and leaves the answer alone. A step's gauge is the ridge.
 func (t *Tensor) Regularized(ridge, fade float64) BlockProblem {
-	return &ridged{t, ridge, math.Cbrt(fade)}
+	return &regularizedTensor{Tensor: t, ridge: ridge, fade: math.Cbrt(fade)}
 }
 
-type ridged struct {
+type regularizedTensor struct {
 	*Tensor
 	ridge, fade float64
 }
 
-func (r *ridged) Update(next, x []float64, mode int) *Halt { return r.solve(next, x, mode, r.ridge) }
+func (r *regularizedTensor) Update(next, x []float64, mode int) *Halt {
+	return r.solve(next, x, mode, r.ridge)
+}
 
-func (r *ridged) commit(_, _ []float64, _ int) float64 {
+func (r *regularizedTensor) commit(_, _ []float64, _ int) float64 {
 	r.ridge *= r.fade
 	return r.ridge
 }

@@ -42,10 +42,11 @@ const (
 	// the dimension, at a size past which no picture could show them.
 	maxProbeDim = 16
 	recordBytes = 32
+	floatBytes  = 8
 )
 
 // TraceBytes is the size of a trace of so many steps, without its probes.
-func TraceBytes(steps, dim int) float64 { return float64(steps) * float64(recordBytes+8*dim) }
+func TraceBytes(steps, dim int) float64 { return float64(steps) * float64(recordBytes+floatBytes*dim) }
 
 // Len is the number of steps, starting points included.
 func (t *Trace) Len() int { return len(t.records) }
@@ -91,13 +92,14 @@ func (t *Trace) Probes(i int, role Role) []Probe {
 }
 
 func (t *Trace) bytes() int {
-	return recordBytes*len(t.records) + 8*(len(t.points)+len(t.probed))
+	return recordBytes*len(t.records) + floatBytes*(len(t.points)+len(t.probed))
 }
 
 // reserve makes room for so many steps in all, so that a long run is not
 // copied again and again as it grows.
 func (t *Trace) reserve(steps int) {
-	if more := steps - len(t.records); more > 0 && TraceBytes(steps, t.dim) <= MaxTraceBytes {
+	more := steps - len(t.records)
+	if more > 0 && TraceBytes(steps, t.dim) <= MaxTraceBytes {
 		t.records = slices.Grow(t.records, more)
 		t.points = slices.Grow(t.points, more*t.dim)
 	}
@@ -107,12 +109,14 @@ func (t *Trace) append(iter int, s *Step) {
 	t.dim = len(s.X)
 	move := slices.Index(t.moves, s.Move)
 	if move < 0 {
-		move, t.moves = len(t.moves), append(t.moves, s.Move)
+		move = len(t.moves)
+		t.moves = append(t.moves, s.Move)
 	}
 	if t.dim <= maxProbeDim {
 		for _, p := range s.Probes {
 			t.roles = append(t.roles, p.Role)
-			t.probed = append(append(t.probed, p.X...), p.F)
+			t.probed = append(t.probed, p.X...)
+			t.probed = append(t.probed, p.F)
 		}
 	}
 	t.ends = append(t.ends[:iter], int32(len(t.records)))

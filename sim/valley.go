@@ -47,7 +47,8 @@ func NewValley(shape ValleyShape) (*Valley, error) {
 	p := &Valley{eps: shape.Eps, relax: shape.Relax, sigma: shape.Sigma, size: shape.BlockSize}
 	length := norm(shape.Direction)
 	for i, entry := range shape.Direction {
-		p.v = append(p.v, slices.Repeat([]float64{entry / length / math.Sqrt(float64(p.size))}, p.size)...)
+		component := entry / length / math.Sqrt(float64(p.size))
+		p.v = append(p.v, slices.Repeat([]float64{component}, p.size)...)
 		others := math.Hypot(norm(shape.Direction[:i]), norm(shape.Direction[i+1:])) / length
 		p.others = append(p.others, others*others)
 	}
@@ -80,6 +81,9 @@ func (p *Valley) symmetric() bool { return len(p.sigma) == 1 }
 // Floor is the unit vector v. The caller must not change it.
 func (p *Valley) Floor() []float64 { return p.v }
 
+// independentAxis is the length that a candidate must keep, for what is left not to be rounding.
+const independentAxis = 1e-9
+
 // Axes are the first count unit vectors across the floor, from Gram–Schmidt on
 // v, (1, −1, 0, …), (1, 1, −2, 0, …) and so on.
 func (p *Valley) Axes(count int) [][]float64 {
@@ -91,28 +95,11 @@ func (p *Valley) Axes(count int) [][]float64 {
 		if k < n { // the last candidate, all ones, is reached only if v is orthogonal to it
 			u[k] = -float64(k)
 		}
-		if orthogonalize(u, basis, nil) > 1e-9 {
+		if orthogonalize(u, basis, nil) > independentAxis {
 			basis = append(basis, u)
 		}
 	}
 	return basis[1:]
-}
-
-// orthogonalize makes u a unit vector orthogonal to the basis, and returns the
-// length that was left to it. What it took off is added to shares, if not nil.
-func orthogonalize(u []float64, basis [][]float64, shares []float64) float64 {
-	for range 2 { // the second sweep removes what rounding left of the first
-		for i, b := range basis {
-			share := floats.Dot(u, b)
-			floats.AddScaled(u, -share, b)
-			if shares != nil {
-				shares[i] += share
-			}
-		}
-	}
-	length := norm(u)
-	floats.Scale(1/length, u)
-	return length
 }
 
 func (p *Valley) span(block int) (from, to int) { return block * p.size, (block + 1) * p.size }
@@ -198,7 +185,8 @@ func (p *Valley) Update(next, x []float64, block int) *Halt {
 		}
 		return nil
 	}
-	along, step := p.Along(x), next[from:to]
+	along := p.Along(x)
+	step := next[from:to]
 	for i := from; i < to; i++ {
 		next[i] = p.eps*p.v[i] + p.wall(i, x, along)
 	}
@@ -231,6 +219,9 @@ func (p *Valley) Drops(dst, x []float64) {
 	}
 }
 
+// alongFloor is the angle to the floor that rounding can give a direction that lies along it.
+const alongFloor = 1e-9
+
 // Objective is the valley as a function for any method.
 func (p *Valley) Objective() Objective {
 	return Objective{
@@ -245,8 +236,8 @@ func (p *Valley) Objective() Objective {
 				unit[j] = 0
 			}
 		},
-		bend: func(d []float64) float64 {
-			if p.Across(d) < 1e-9*norm(d) { // along the floor, but for rounding
+		curvatureAlong: func(d []float64) float64 {
+			if p.Across(d) < alongFloor*norm(d) {
 				return 0
 			}
 			return p.walls(d, p.Along(d))
@@ -256,21 +247,31 @@ func (p *Valley) Objective() Objective {
 
 // Judge finds a minimum only in a level valley.
 func (p *Valley) Judge(x []float64, radius float64) Verdict {
-	switch across := p.Across(x); {
+	across := p.Across(x)
+	switch {
 	case p.eps != 0:
-		return unsolved("the floor still slopes by " + brief(p.eps) + ", and has no lowest point")
+		return unsolved("the floor still slopes by " + formatNumber(p.eps) + ", and has no lowest point")
 	case across > radius:
-		return unsolved("it is still " + brief(across) + " from the floor")
+		return unsolved("it is still " + formatNumber(across) + " from the floor")
 	}
 	return solved(Minimum, "it is on the level floor, where every point is a minimum")
 }
+
+const (
+	// repeatedPass is the share of its length by which a pass may differ from the last through rounding.
+	repeatedPass = 1e-12
+	// passPollInterval is how many passes are made between looks at the context.
+	passPollInterval = 32
+)
 
 // Reached is the position along the floor after so many passes from start, or
 // NaN if the order is invalid or ctx ends first. Once a fixed order's pass only
 // repeats the last, the remaining passes are counted and not made.
 func (p *Valley) Reached(ctx context.Context, start []float64, order Order, seed, passes int) float64 {
-	method, fixed := Alternate(p, start, order, seed), order.Sequence(p.Blocks()) != nil
-	x, step, before := slices.Clone(start), make([]float64, len(start)), make([]float64, len(start))
+	method := Alternate(p, start, order, seed)
+	fixed := order.Sequence(p.Blocks()) != nil
+	x := slices.Clone(start)
+	step, before := make([]float64, len(start)), make([]float64, len(start))
 	for done := 1; done <= passes; {
 		s, halt := method.Step()
 		if halt != nil {
@@ -279,11 +280,14 @@ func (p *Valley) Reached(ctx context.Context, start []float64, order Order, seed
 		if s.Partial {
 			continue
 		}
-		step, before = floats.SubTo(before, s.X, x), step
-		if copy(x, s.X); fixed && distance(step, before) <= 1e-12*norm(step) {
+		step, before = before, step
+		floats.SubTo(step, s.X, x)
+		copy(x, s.X)
+		if fixed && distance(step, before) <= repeatedPass*norm(step) {
 			return p.Along(x) + float64(passes-done)*p.Along(step)
 		}
-		if done++; done%32 == 0 && ctx.Err() != nil {
+		done++
+		if done%passPollInterval == 0 && ctx.Err() != nil {
 			return math.NaN()
 		}
 	}

@@ -43,7 +43,8 @@ func TestTheoryMatchesSimulationInRandomValleys(t *testing.T) {
 			if seed%3 == 2 {
 				relax = 0.5 + random.Float64()
 			}
-			v, order := valleyOf(t, 0.01+0.1*random.Float64(), sigma, numbers(blocks, 0.2, 1), size, relax), Permutation(random.Perm(blocks))
+			v := valleyOf(t, 0.01+0.1*random.Float64(), sigma, numbers(blocks, 0.2, 1), size, relax)
+			order := Permutation(random.Perm(blocks))
 			start := numbers(blocks*size, -2, 2)
 			trace, forecast := run(t, Alternate(v, start, order, 0), v, 400, 0), v.Forecast(order)
 			near(t, "progress", trace.Drift(v.Along), forecast.Progress, 1e-6)
@@ -62,7 +63,8 @@ func TestThePapersClosedForms(t *testing.T) {
 	const eps, sigma, theta = 0.1, 2.0, math.Pi / 6
 	two := valleyOf(t, eps, []float64{sigma}, []float64{0.75, 0.25}, 1, 1).Forecast(Cyclic)
 	near(t, "progress of two", two.Progress, 4/math.Pow(math.Sin(2*theta), 2)*eps/sigma, 1e-12)
-	nearAll(t, "gaps of two", two.Distances, []float64{eps / sigma / math.Tan(theta), eps / sigma * math.Tan(theta)}, 1e-12)
+	gaps := []float64{eps / sigma / math.Tan(theta), eps / sigma * math.Tan(theta)}
+	nearAll(t, "gaps of two", two.Distances, gaps, 1e-12)
 	near(t, "rate of two", two.FloorRate, 0, 0)
 
 	three := valleyOf(t, eps, []float64{sigma}, []float64{0.5, 0.3, 0.2}, 1, 1).Forecast(Reverse)
@@ -77,18 +79,26 @@ func TestThePapersClosedForms(t *testing.T) {
 func TestFloorRateOfEqualBlocksStaysUnderAnEighth(t *testing.T) {
 	// The last is too wide for a full eigenvalue problem. Its limit is |exp(1 + W₁(−1/e))|.
 	for blocks, want := range map[int]float64{3: 0.125, 4: 0.1111, 10: 0.1134, 100: 0.1226, 400: 0.1235} {
-		near(t, fmt.Sprint(blocks, " blocks"), valleyOf(t, 1, []float64{1}, equal(blocks), 1, 1).Forecast(Cyclic).FloorRate, want, 1e-3)
+		v := valleyOf(t, 1, []float64{1}, equal(blocks), 1, 1)
+		near(t, fmt.Sprint(blocks, " blocks"), v.Forecast(Cyclic).FloorRate, want, 1e-3)
 	}
 }
 
 func TestOrdersWithoutAFixedSequence(t *testing.T) {
 	v := valleyOf(t, 0.01, []float64{1}, []float64{.4, .3, .2, .05, .05}, 1, 1)
-	for order, want := range map[Order][2]float64{Greedy: {0.031022, 0.005}, Steepest: {0.03125, 0.005}, Random: {v.Progress(Random), 0.05}, Jacobi: {v.Progress(Jacobi), 1e-6}} {
-		near(t, string(order), run(t, Alternate(v, make([]float64, 5), order, 1), v, 6000, 1e-8).Drift(v.Along), want[0], want[1])
+	for order, want := range map[Order][2]float64{
+		Greedy:   {0.031022, 0.005},
+		Steepest: {0.03125, 0.005},
+		Random:   {v.Progress(Random), 0.05},
+		Jacobi:   {v.Progress(Jacobi), 1e-6},
+	} {
+		trace := run(t, Alternate(v, make([]float64, 5), order, 1), v, 6000, 1e-8)
+		near(t, string(order), trace.Drift(v.Along), want[0], want[1])
 	}
 	shuffled := run(t, Alternate(v, make([]float64, 5), Shuffle, 1), v, 1, 0)
 	blocks := []int{shuffled.Block(1), shuffled.Block(2), shuffled.Block(3), shuffled.Block(4), shuffled.Block(5)}
-	if slices.Sort(blocks); !slices.Equal(blocks, []int{1, 2, 3, 4, 5}) {
+	slices.Sort(blocks)
+	if !slices.Equal(blocks, []int{1, 2, 3, 4, 5}) {
 		t.Errorf("a shuffled pass visited %v", blocks)
 	}
 }
@@ -104,13 +114,15 @@ func TestGreedyClimbsInTheTrapAndBreaksTiesLow(t *testing.T) {
 
 func TestRivalsOfBlockDescent(t *testing.T) {
 	v, start := valleyOf(t, 0.1, []float64{1}, equal(2), 1, 1), []float64{-0.3 / math.Sqrt2, 0.3 / math.Sqrt2}
-	near(t, "gdls", run(t, LineSearch.On(v.Objective(), start, Tuning{}), v, 40, 1e-8).Drift(v.Along), v.LineSearchProgress(start), 1e-9)
+	gdls := run(t, LineSearch.On(v.Objective(), start, Tuning{}), v, 40, 1e-8)
+	near(t, "gdls", gdls.Drift(v.Along), v.LineSearchProgress(start), 1e-9)
 	near(t, "its theory", v.LineSearchProgress(start), 0.55555556, 1e-7)
 	if cg := run(t, Conjugate.On(v.Objective(), start, Tuning{}), v, 40, 1e-8); cg.Status != Diverged {
 		t.Errorf("cg: %v", cg.Verdict)
 	}
 	// Four passes and a leap of sixteen make twenty passes' progress.
-	near(t, "extrapolation", run(t, Extrapolate(v, start, Cyclic, 0, 16), v, 400, 1e-8).Drift(v.Along), 5*v.Progress(Cyclic), 1e-6)
+	leaping := run(t, Extrapolate(v, start, Cyclic, 0, 16), v, 400, 1e-8)
+	near(t, "extrapolation", leaping.Drift(v.Along), 5*v.Progress(Cyclic), 1e-6)
 }
 
 func TestValleyVerdicts(t *testing.T) {
@@ -129,7 +141,8 @@ func TestValleyVerdicts(t *testing.T) {
 }
 
 func TestValleyDerivatives(t *testing.T) {
-	checkDerivatives(t, valleyOf(t, 0.3, []float64{1, 2, 5}, []float64{0.7, 0.3}, 2, 1).Objective(), []float64{1, -2, 0.5, 3})
+	v := valleyOf(t, 0.3, []float64{1, 2, 5}, []float64{0.7, 0.3}, 2, 1)
+	checkDerivatives(t, v.Objective(), []float64{1, -2, 0.5, 3})
 	h := mat.NewSymDense(3, nil)
 	valleyOf(t, 0, []float64{2}, equal(3), 1, 1).Objective().Hessian(h, make([]float64, 3))
 	near(t, "trace", mat.Trace(h), 4, 1e-12)
@@ -145,7 +158,9 @@ func TestSharesOfSlowDirections(t *testing.T) {
 
 func TestSinksFollowTheirPowerLaws(t *testing.T) {
 	for kind, want := range map[SinkKind][]float64{
-		Hyperbolic: {0.018683160392, 0.01831319682}, Quartic: {0.24310291061, 0.242530253028}, Discontinuous: {0.243501954763, 0.242927154451},
+		Hyperbolic:    {0.018683160392, 0.01831319682},
+		Quartic:       {0.24310291061, 0.242530253028},
+		Discontinuous: {0.243501954763, 0.242927154451},
 	} {
 		sink := Sink{Kind: kind, Eps: 0.01, Sigma: 1, Floor: []float64{1 / math.Sqrt2, 1 / math.Sqrt2}}
 		trace := run(t, Alternate(Coordinates(sink.Objective(), 2), []float64{1, 1}, Cyclic, 0), sink, 100, 0)

@@ -21,18 +21,23 @@ type Forecast struct {
 	Distances []float64
 }
 
+// unstableRate is above 1 by more than rounding, since a bounce that never fades has a rate of just 1.
+const unstableRate = 1 + 1e-9
+
 // Forecast predicts block descent under an order.
 func (p *Valley) Forecast(order Order) Forecast {
 	forecast := Forecast{Progress: p.Progress(order), FloorRate: math.NaN()}
 	sequence := order.Sequence(p.Blocks())
-	if sequence == nil && order != Jacobi || order.Check(p.Blocks()) != nil {
+	isLinear := sequence != nil || order == Jacobi
+	if !isLinear || order.Check(p.Blocks()) != nil {
 		return forecast
 	}
-	if forecast.Eigenvalues = p.eigenvalues(order); len(forecast.Eigenvalues) > 0 {
+	forecast.Eigenvalues = p.eigenvalues(order)
+	if len(forecast.Eigenvalues) > 0 {
 		forecast.FloorRate = cmplx.Abs(forecast.Eigenvalues[0])
 	}
 	switch {
-	case forecast.FloorRate > 1+1e-9: // Jacobi can be unstable, and then nothing settles
+	case forecast.FloorRate > unstableRate: // Jacobi can be unstable, and then nothing settles
 		forecast.Progress = math.NaN()
 	case sequence != nil:
 		forecast.Distances = p.settledDistances(sequence, forecast.Progress)
@@ -76,9 +81,12 @@ func (p *Valley) part(block int) []float64 {
 func (p *Valley) wallOfPart(x []float64, block int) []float64 {
 	from, to := p.span(block)
 	if p.symmetric() {
-		return floats.ScaleTo(make([]float64, p.size), p.sigma[0]*(x[from]/p.v[from]*p.others[block]-p.alongOthers(x, block)), p.v[from:to])
+		multiple := x[from] / p.v[from]
+		factor := p.sigma[0] * (multiple*p.others[block] - p.alongOthers(x, block))
+		return floats.ScaleTo(make([]float64, p.size), factor, p.v[from:to])
 	}
-	along, wall := p.Along(x), make([]float64, 0, p.size)
+	along := p.Along(x)
+	wall := make([]float64, 0, p.size)
 	for i := from; i < to; i++ {
 		wall = append(wall, p.wall(i, x, along))
 	}
@@ -116,6 +124,9 @@ func (p *Valley) settledDistances(sequence []int, progress float64) []float64 {
 // is first reduced by Arnoldi's method, which keeps the largest of them.
 const krylovSize = 160
 
+// krylovBreakdown is the length below which a new vector is only rounding, and the space has closed.
+const krylovBreakdown = 1e-13
+
 // eigenvalues are those of the pass map across the floor.
 func (p *Valley) eigenvalues(order Order) []complex128 {
 	level := *p
@@ -138,7 +149,9 @@ func (p *Valley) eigenvalues(order Order) []complex128 {
 		basis = append(basis, next)
 		next = pass(&level, next, order)
 		shares := make([]float64, len(basis)+1)
-		if shares[len(basis)] = orthogonalize(next, basis, shares); !(shares[len(basis)] > 1e-13) {
+		remainder := orthogonalize(next, basis, shares)
+		shares[len(basis)] = remainder
+		if !(remainder > krylovBreakdown) {
 			next = nil
 		}
 		for row := range min(len(basis), size) {

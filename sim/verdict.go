@@ -48,19 +48,44 @@ type Judge interface {
 	Judge(x []float64, radius float64) Verdict
 }
 
-func solved(at Ending, reason string) Verdict { return Verdict{Converged, at, reason, false} }
-func amiss(at Ending, reason string) Verdict  { return Verdict{Converged, at, reason, true} }
-func unsolved(reason string) Verdict          { return *ended(Stalled, reason) }
-func singular(reason string) Verdict          { return *ended(Failed, reason) }
+// A maximizer is a judge whose method may minimize −f. The trace then records f itself.
+type maximizer interface{ isNegated() bool }
 
-// slack is the relative size up to which a duality gap counts as small, for a
+// solved finds the kind of point that was sought.
+func solved(at Ending, reason string) Verdict {
+	return Verdict{Status: Converged, EndsAt: at, Reason: reason}
+}
+
+// amiss finds a stationary point of another kind.
+func amiss(at Ending, reason string) Verdict {
+	return Verdict{Status: Converged, EndsAt: at, Reason: reason, Amiss: true}
+}
+
+// unsolved finds no solution near the point.
+func unsolved(reason string) Verdict { return *ended(Stalled, reason) }
+
+// breakdown finds that the problem itself breaks down at the point.
+func breakdown(reason string) Verdict { return *ended(Failed, reason) }
+
+const (
+	// The radius is usually ten steps or more, and a gap is held to about one.
+	radiusPerGap = 10
+	// tightestGap is what a run that has stopped at rounding can still be asked for.
+	tightestGap = 1e-7
+	// loosestGap keeps a loose tolerance from passing a poor fit.
+	loosestGap = 1e-2
+)
+
+// gapTolerance is the relative size up to which a duality gap counts as small, for a
 // run that is trusted to within a radius.
-func slack(radius float64) float64 { return min(max(radius/10, 1e-7), 1e-2) }
+func gapTolerance(radius float64) float64 {
+	return min(max(radius/radiusPerGap, tightestGap), loosestGap)
+}
 
 // byGap finds an optimum where the duality gap is no more than is allowed.
 func byGap(optimum Ending, gap, allowed float64) Verdict {
 	if gap <= allowed {
-		return solved(optimum, "the duality gap is only "+brief(gap))
+		return solved(optimum, "the duality gap is only "+formatNumber(gap))
 	}
-	return unsolved("the duality gap is still " + brief(gap))
+	return unsolved("the duality gap is still " + formatNumber(gap))
 }

@@ -24,6 +24,9 @@ func pass(p BlockProblem, x []float64, order Order) []float64 {
 	}
 }
 
+// zeroEigenvalue is the size below which an eigenvalue of a matrix of about unit size is only rounding.
+const zeroEigenvalue = 1e-12
+
 // spectrum lists a matrix's eigenvalues, the largest first, or none if they
 // cannot be found.
 func spectrum(a *mat.Dense) []complex128 {
@@ -33,7 +36,7 @@ func spectrum(a *mat.Dense) []complex128 {
 	}
 	values := eigen.Values(nil)
 	for i, value := range values {
-		if cmplx.Abs(value) < 1e-12 {
+		if cmplx.Abs(value) < zeroEigenvalue {
 			values[i] = 0
 		}
 	}
@@ -50,9 +53,10 @@ func PassRate(p BlockProblem, solution []float64, order Order, neutral int) floa
 	if order != Jacobi && order.Sequence(p.Blocks()) == nil {
 		return math.NaN()
 	}
-	matrix, x := mat.NewDense(n, n, nil), slices.Clone(solution)
+	matrix := mat.NewDense(n, n, nil)
+	x := slices.Clone(solution)
 	for j, centre := range solution {
-		step := 1e-5 * math.Max(math.Abs(centre), 1e-2*norm(solution))
+		step := centralStep * math.Max(math.Abs(centre), smallVariableShare*norm(solution))
 		x[j] = centre + step
 		column := pass(p, x, order)
 		x[j] = centre - step
@@ -67,11 +71,15 @@ func PassRate(p BlockProblem, solution []float64, order Order, neutral int) floa
 	return math.NaN()
 }
 
+// maxSweepRateDim bounds the cost of the eigenvalue problem.
+const maxSweepRateDim = 60
+
 // sweepRate is the rate of exact coordinate descent on a quadratic whose matrix
 // has the given entries. Only an order that means the same for any number of
 // blocks has one.
 func sweepRate(n int, order Order, entry func(i, j int) float64) float64 {
-	if n == 0 || n > 60 || order != Cyclic && order != Reverse && order != Jacobi {
+	fitsAnySize := order == Cyclic || order == Reverse || order == Jacobi
+	if n == 0 || n > maxSweepRateDim || !fitsAnySize {
 		return math.NaN()
 	}
 	h := mat.NewSymDense(n, nil)
@@ -81,5 +89,5 @@ func sweepRate(n int, order Order, entry func(i, j int) float64) float64 {
 		}
 	}
 	unitDiagonal(h, make([]float64, n), h) // at a unit diagonal, a gain of 1 is the exact update
-	return Split{Dim: n, Parts: n}.radius(h, order, 1)
+	return Split{Dim: n, Parts: n}.spectralRadius(h, order, 1)
 }

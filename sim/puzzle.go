@@ -12,21 +12,10 @@ type Puzzle interface {
 	Optimum() []float64
 }
 
-// pair is what the puzzles share.
-type pair struct{}
+// twoBlocks is what the puzzles share.
+type twoBlocks struct{}
 
-func (pair) Blocks() int { return 2 }
-
-// moves stands in for the partial gradients, which a kink or a constraint
-// lacks: it is the length of each block's update.
-func moves(p BlockProblem, dst, x []float64) {
-	next := make([]float64, len(x))
-	for block := range dst {
-		copy(next, x)
-		p.Update(next, x, block)
-		dst[block] = distance(next, x)
-	}
-}
+func (twoBlocks) Blocks() int { return 2 }
 
 func judgePuzzle(p Puzzle, x []float64, radius float64, broken string) Verdict {
 	if distance(x, p.Optimum()) <= radius {
@@ -37,7 +26,7 @@ func judgePuzzle(p Puzzle, x []float64, radius float64, broken string) Verdict {
 
 // Kink is max(w, z) + ε((w − 2)² + (z − 2)²).
 type Kink struct {
-	pair
+	twoBlocks
 	Eps float64
 }
 
@@ -54,18 +43,20 @@ func (k Kink) Update(next, x []float64, block int) *Halt {
 }
 
 // Slopes are the lengths of the updates.
-func (k Kink) Slopes(dst, x []float64) { moves(k, dst, x) }
+func (k Kink) Slopes(dst, x []float64) { updateLengths(k, dst, x) }
 
 // Optimum is w = z = 2 − 1/(4ε).
 func (k Kink) Optimum() []float64 { return []float64{2 - 1/(4*k.Eps), 2 - 1/(4*k.Eps)} }
 
 // Judge names what is broken.
-func (k Kink) Judge(x []float64, _ float64) Verdict { // its updates are exact, so only rounding is allowed for
-	return judgePuzzle(k, x, 4*epsilon*norm(x), "this is only a Nash equilibrium: the part that is not smooth, max(w, z), is not separable")
+func (k Kink) Judge(x []float64, _ float64) Verdict {
+	const broken = "this is only a Nash equilibrium: the part that is not smooth, max(w, z), is not separable"
+	radius := pointRounding * norm(x) // its updates are exact, so only rounding is allowed for
+	return judgePuzzle(k, x, radius, broken)
 }
 
 // Coupled is w² + z² on the line w + z = 0.
-type Coupled struct{ pair }
+type Coupled struct{ twoBlocks }
 
 // Value is w² + z², on the line or off it.
 func (Coupled) Value(x []float64) float64 { return x[0]*x[0] + x[1]*x[1] }
@@ -77,7 +68,7 @@ func (Coupled) Update(next, x []float64, block int) *Halt {
 }
 
 // Slopes are the lengths of the updates.
-func (c Coupled) Slopes(dst, x []float64) { moves(c, dst, x) }
+func (c Coupled) Slopes(dst, x []float64) { updateLengths(c, dst, x) }
 
 // Optimum is the origin.
 func (Coupled) Optimum() []float64 { return []float64{0, 0} }
@@ -100,13 +91,14 @@ const (
 // Separable is ½(a² + 1.6ab + b²) + λ(|w| + |z|), with a = w − 2 and b = z − ½,
 // in the box |w|, |z| ≤ Box.
 type Separable struct {
-	pair
+	twoBlocks
 	Lambda, Box float64
 	Prox        Prox
 	// Gain is the η of an update that is not exact.
 	Gain float64
 }
 
+// coupling is the mixed derivative of the smooth part, whose centre is separableCentre.
 const coupling = 0.8
 
 var separableCentre = [2]float64{2, 0.5}
@@ -119,9 +111,6 @@ func (p Separable) Value(x []float64) float64 {
 	a, b := x[0]-separableCentre[0], x[1]-separableCentre[1]
 	return (a*a+b*b)/2 + coupling*a*b + p.Lambda*(math.Abs(x[0])+math.Abs(x[1]))
 }
-
-// softThreshold moves v towards 0 by so much, and no further.
-func softThreshold(v, by float64) float64 { return sign(v)*math.Max(math.Abs(v)-by, 0) + 0 }
 
 // Update is a soft threshold, clipped to the box. The three kinds differ only
 // in the step, since the smooth part's curvature is 1.
@@ -138,7 +127,8 @@ func (p Separable) Update(next, x []float64, block int) *Halt {
 		return fail(unknownName("update", p.Prox, []Prox{Exact, Proximal, Damped}).Error())
 	}
 	slope := x[block] - separableCentre[block] + coupling*(x[1-block]-separableCentre[1-block])
-	next[block] = min(max(softThreshold(x[block]-step*slope, step*p.Lambda), -p.Box), p.Box)
+	shrunk := softThreshold(x[block]-step*slope, step*p.Lambda)
+	next[block] = min(max(shrunk, -p.Box), p.Box)
 	return nil
 }
 
@@ -150,7 +140,7 @@ func (p Separable) move() Move {
 }
 
 // Slopes are the lengths of the updates.
-func (p Separable) Slopes(dst, x []float64) { moves(p, dst, x) }
+func (p Separable) Slopes(dst, x []float64) { updateLengths(p, dst, x) }
 
 // Optimum tries every way that the minimum can lie, with no iteration: inside
 // one of the four quadrants, or with a variable at 0 or on the box.
@@ -164,7 +154,9 @@ func (p Separable) Optimum() []float64 {
 	}
 	for _, signs := range [][2]float64{{1, 1}, {1, -1}, {-1, 1}, {-1, -1}} {
 		pull := p.Lambda / (1 - coupling*coupling)
-		consider([]float64{separableCentre[0] - pull*(signs[0]-coupling*signs[1]), separableCentre[1] - pull*(signs[1]-coupling*signs[0])})
+		w := separableCentre[0] - pull*(signs[0]-coupling*signs[1])
+		z := separableCentre[1] - pull*(signs[1]-coupling*signs[0])
+		consider([]float64{w, z})
 	}
 	for _, held := range []float64{-p.Box, 0, p.Box} {
 		for free := range 2 {
@@ -178,5 +170,5 @@ func (p Separable) Optimum() []float64 {
 
 // Judge compares with the optimum.
 func (p Separable) Judge(x []float64, radius float64) Verdict {
-	return judgePuzzle(p, x, radius, "the minimum is still "+brief(distance(x, p.Optimum()))+" away")
+	return judgePuzzle(p, x, radius, "the minimum is still "+formatNumber(distance(x, p.Optimum()))+" away")
 }
