@@ -26,7 +26,7 @@ var mayImport = map[string]string{
 	"internal/layout":   "internal/words internal/figure internal/contour theme",
 	"internal/specimen": "internal/figure theme",
 	"internal/scene":    "internal/words internal/param internal/figure sim theme",
-	"scenes":            "internal/words internal/param internal/figure internal/scene internal/formula internal/table sim theme",
+	"scenes":            "internal/scene",
 	"internal/report":   "internal/words internal/param internal/scene sim",
 	"internal/lesson":   "internal/words internal/param internal/scene internal/textfile",
 	"internal/export":   "internal/words internal/param internal/figure internal/contour internal/layout internal/scene internal/textfile theme",
@@ -35,6 +35,45 @@ var mayImport = map[string]string{
 	"tools/gallery":     "internal/export scenes theme",
 	"tools/bench":       "scenes",
 	".":                 "internal/cli internal/quiet",
+}
+
+// scenesShare lists the packages that scenes share, and which of the others each
+// may import. Every other folder of scenes/internal is a scene.
+var scenesShare = map[string]string{
+	"memo":        "",
+	"numeric":     "",
+	"functions":   "",
+	"methods":     "",
+	"readouts":    "",
+	"scenetest":   "",
+	"captions":    "numeric",
+	"rootfinding": "methods",
+	"settings":    "numeric functions methods",
+	"dataset":     "memo settings",
+	"pictures":    "numeric functions captions settings",
+}
+
+// scenesMayImport is what anything in scenes/internal may import from outside it.
+const scenesMayImport = "internal/words internal/param internal/figure internal/scene internal/formula internal/table sim theme"
+
+// allowed reports whether one folder of ours may import another.
+func allowed(folder, imported string) bool {
+	listed := func(list, name string) bool { return slices.Contains(strings.Fields(list), name) }
+	from, inScenes := strings.CutPrefix(folder, "scenes/internal/")
+	to, toScenes := strings.CutPrefix(imported, "scenes/internal/")
+	_, toShared := scenesShare[to]
+	others, fromShared := scenesShare[from]
+	switch {
+	case !inScenes && toScenes:
+		return folder == "scenes" && !toShared // the catalogue takes the scenes
+	case !inScenes:
+		return partOf(imported) == partOf(folder) || listed(mayImport[partOf(folder)], imported)
+	case !toScenes:
+		return listed(scenesMayImport, imported)
+	case fromShared:
+		return listed(others, to)
+	}
+	return toShared && to != "scenetest"
 }
 
 func partOf(folder string) string {
@@ -53,13 +92,14 @@ func TestImportsFlowOneWay(t *testing.T) {
 		if err != nil {
 			return err
 		}
-		part := partOf(filepath.ToSlash(filepath.Dir(path)))
+		folder := filepath.ToSlash(filepath.Dir(path))
+		part := partOf(folder)
 		for _, spec := range file.Imports {
 			imported := strings.Trim(spec.Path.Value, `"`)
 			ours, isOurs := strings.CutPrefix(imported, "example.com/zigzag/")
 			terminalLibrary := strings.Contains(imported, "/bubble") || strings.Contains(imported, "/lipgloss") || strings.Contains(imported, "/ntcharts")
 			switch {
-			case isOurs && partOf(ours) != part && !slices.Contains(strings.Fields(mayImport[part]), ours),
+			case isOurs && !allowed(folder, ours),
 				terminalLibrary && part != "tui",
 				strings.Contains(imported, "/ntcharts") && filepath.Base(path) != "ntcharts.go",
 				part == "sim" && slices.Contains([]string{"os", "time", "io", "math/rand"}, imported),

@@ -77,21 +77,37 @@ func TestOptimizersOnHardProblems(t *testing.T) {
 		adaptive = "adagrad rmsprop adam "
 		newtons  = "newton discrete-newton fixed-hessian "
 	)
+	var allButSimplex string
+	for _, m := range sim.Optimizers() {
+		if m != sim.Simplex {
+			allButSimplex += string(m) + " "
+		}
+	}
 	one := [][]float64{{1, 1}}
+	corners := [][]float64{{1, 1}, {-1, -1}, {1, -1}, {-1, 1}}
 	for _, p := range []hardProblem{
 		{"easy", "--formula (x - 1)^2 + 2(y - 1)^2 --start 3,-1 --gain 0.1", one, ""},
 		{"tiny values", "--formula 1e-30((x - 1)^2 + 2(y - 1)^2) --start 3,-1 --gain 0.1", one, plain + adaptive + "backtracking"},
 		{"huge values", "--formula 1e30((x - 1)^2 + 2(y - 1)^2) --start 3,-1 --gain 0.1", one, plain},
 		{"a huge offset", "--formula 1e6 + (x - 1)^2 + 2(y - 1)^2 --start 3,-1 --gain 0.1", one, ""},
 		{"a far minimum", "--formula (x - 1e9)^2 + 2(y - 1e9)^2 --start 3,-1 --gain 0.1", [][]float64{{1e9, 1e9}}, adaptive},
-		{"unequal units", "--formula 1e8(x - 1)^2 + 1e-8(y - 1)^2 --start 3,-1 --gain 1e-9", one, plain + adaptive + "backtracking"},
-		{"a flat minimum", "--formula (x - 1)^4 + (y - 1)^4 --start 2,0.5 --gain 0.1", one, plain + "adagrad adam backtracking fixed-hessian"},
+		{
+			"unequal units", "--formula 1e8(x - 1)^2 + 1e-8(y - 1)^2 --start 3,-1 --gain 1e-9", one,
+			plain + adaptive + "backtracking",
+		},
+		{
+			"a flat minimum", "--formula (x - 1)^4 + (y - 1)^4 --start 2,0.5 --gain 0.1", one,
+			plain + "adagrad adam backtracking fixed-hessian",
+		},
 		{"the start is the answer", "--formula (x - 1)^4 + (y - 1)^2 --start 1,1", one, ""},
 		{"undefined points", "--formula x - ln(x) + y - ln(y) --start 5,0.1 --gain 0.05", one, newtons + "adagrad"},
 		{"a kink", "--formula abs(x - 1) + abs(y - 1) --start 2.3,-0.4 --gain 0.07", one, plain + newtons + adaptive},
-		{"a crease", "--formula max(x, y) + ((x - 3.5)^2 + (y - 3.5)^2)/10 --start 3.5,3.5 --gain 0.1", one, "seesaw coordinate extrapolate"},
-		{"ties", "--formula (x^2 - 1)^2 + (y^2 - 1)^2 --start 2,2 --gain 0.01", [][]float64{{1, 1}, {-1, -1}, {1, -1}, {-1, 1}}, "adagrad"},
-		{"a hilltop", "--formula cos(x) + cos(y) --start 0,0 --gain 0.1", [][]float64{{math.Pi, math.Pi}}, strings.Join(names(slices.DeleteFunc(sim.Optimizers(), func(m sim.Optimizer) bool { return m == sim.Simplex })), " ")},
+		{
+			"a crease", "--formula max(x, y) + ((x - 3.5)^2 + (y - 3.5)^2)/10 --start 3.5,3.5 --gain 0.1", one,
+			"seesaw coordinate extrapolate",
+		},
+		{"ties", "--formula (x^2 - 1)^2 + (y^2 - 1)^2 --start 2,2 --gain 0.01", corners, "adagrad"},
+		{"a hilltop", "--formula cos(x) + cos(y) --start 0,0 --gain 0.1", [][]float64{{math.Pi, math.Pi}}, allButSimplex},
 		{"a saddle", "--formula x^2 - y^2 --start 1,0 --gain 0.1", nil, ""},
 		{"a monkey saddle", "--formula x^3 - 3xy^2 --start 0,0", nil, ""},
 		{"an inflection", "--formula x^3 + y^2 --start 1,1 --gain 0.1", nil, ""},

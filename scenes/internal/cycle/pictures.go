@@ -1,0 +1,74 @@
+package cycle
+
+import (
+	"math"
+	"slices"
+
+	"example.com/zigzag/internal/figure"
+	"example.com/zigzag/internal/param"
+	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/scenes/internal/pictures"
+	"example.com/zigzag/theme"
+)
+
+// turned projects space for a viewer who starts a little off the cube's
+// diagonal, from where the cycle is a hexagon.
+func turned(turn scene.Turn) pictures.Projection {
+	sinYaw, cosYaw := math.Sincos((turn.Yaw + 32) * math.Pi / 180)
+	sinPitch, cosPitch := math.Sincos((turn.Pitch + 22) * math.Pi / 180)
+	return func(x []float64) figure.Point {
+		depth := x[0]*cosYaw + x[1]*sinYaw
+		return figure.Point{X: x[1]*cosYaw - x[0]*sinYaw, Y: x[2]*cosPitch - depth*sinPitch}
+	}
+}
+
+func cube(r *scene.Result) scene.Panel {
+	base := figure.Plot{
+		X: figure.Axis{Bare: true}, Y: figure.Axis{Bare: true}, Equal: true, Turnable: true,
+		Frame: figure.Box(-2.3, 2.3, -1.85, 1.85),
+	}
+	return pictures.PlotPanel("cube", "the cube", base, func(plot *figure.Plot, c scene.Cursor) {
+		project := turned(c.Turn)
+		plot.Whole = pictures.PathBounds(r, project, 0, math.MaxInt).Square(0.1)
+		var labels []figure.Mark
+		for bits := range 8 {
+			corner := []float64{-1, -1, -1}
+			for axis := range corner {
+				if bits>>axis&1 == 1 {
+					corner[axis] = 1
+				}
+			}
+			for axis, side := range corner {
+				if side < 0 {
+					other := slices.Clone(corner)
+					other[axis] = 1
+					plot.Add(figure.Line(theme.Ghost, figure.Dashed, project(corner), project(other)))
+				}
+			}
+			if bits != 0 && bits != 7 { // the two on the diagonal are off the cycle
+				at := project(corner)
+				outside := figure.Point{X: at.X * 1.42, Y: at.Y * 1.2}
+				labels = append(labels,
+					figure.Dot{At: at, Shape: '◇', Ink: theme.Text},
+					figure.Dot{At: outside, Label: param.FormatNumbers(corner), Ink: theme.Muted},
+				)
+			}
+		}
+		plot.Add(labels...)
+		plot.Legend = figure.Say(theme.Muted, "◇ the six corners")
+		pictures.Trails(plot, r, c, project)
+	})
+}
+
+func charts(r *scene.Result) []scene.Panel {
+	gradient := pictures.Chart{
+		Name: "gradient", Title: "length of the gradient", Value: pictures.OfPoint(r, powellSlope),
+		Include: []float64{0}, Levels: func(int) []float64 { return []float64{0} },
+	}
+	offset := pictures.Chart{
+		Name: "offset", Title: "log₁₀ of the offset",
+		Value: func(run, i int) float64 { return logOffset(r.Runs[run].Trace, i) },
+	}
+	value := pictures.Chart{Name: "value", Title: "f", Value: pictures.ValueOfF(r)}
+	return []scene.Panel{gradient.Panel(r), offset.Panel(r), value.Panel(r)}
+}

@@ -1,0 +1,79 @@
+package directions
+
+import (
+	"context"
+	"slices"
+
+	"example.com/zigzag/internal/figure"
+	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/internal/words"
+	"example.com/zigzag/scenes/internal/pictures"
+	"example.com/zigzag/sim"
+	"example.com/zigzag/theme"
+)
+
+// reason plots speed against the largest weight: Proposition 2.7.
+func (p picture) reason() scene.Panel {
+	base := figure.Plot{
+		X: figure.Axis{Label: "largest weight"}, Y: figure.Axis{Log: true}, Frame: figure.Box(0, 1, -0.05, 1.3),
+		Marks: []figure.Mark{
+			figure.Level(2, theme.Guide, figure.Dashed), figure.Upright(0.5, theme.Guide, figure.Dashed),
+			figure.Dot{At: figure.Point{X: 0.25, Y: 6}, Label: "none here", Ink: theme.Muted},
+		},
+	}
+	return pictures.PlotPanel("reason", "speed over the slowest", base, func(plot *figure.Plot, c scene.Cursor) {
+		p.scatter(plot, c, sim.Accepted, func(probe sim.Probe) figure.Point {
+			return figure.Point{X: probe.X[0], Y: probe.F}
+		})
+	})
+}
+
+// rarity plots the share of fast directions against the number of blocks: Proposition 2.9.
+func (p picture) rarity() scene.Panel {
+	const most = 12
+	base := figure.Plot{
+		X: figure.Axis{Label: "blocks", Whole: true}, Y: figure.Axis{Log: true},
+		Frame: figure.Box(1.5, most+0.5, -4.2, 0.1),
+	}
+	for k := range 2 {
+		base.Add(figure.Series{Len: most - 1, Ink: theme.Run(k), At: func(i int) figure.Point {
+			return figure.Point{X: float64(i + 2), Y: 1 - slowShares()[i][k]}
+		}})
+	}
+	return pictures.PlotPanel("rarity", "share faster than 2× and 10×", base, func(plot *figure.Plot, c scene.Cursor) {
+		for k, share := range p.Runs[0].X(c.Step) {
+			plot.Add(figure.Dot{
+				At: figure.Point{X: float64(p.setup.Blocks), Y: 1 - share}, Shape: theme.Marker(k), Ink: theme.Run(k),
+			})
+		}
+	})
+}
+
+// chartedBlocks are the numbers of blocks in the chart of floor rates, about evenly spread on its log scale.
+var chartedBlocks = []int{2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 15, 18, 22, 27, 33, 40, 50, 63, 80, 100}
+
+// equalFloorRates depends on no setting, so every result shares it.
+var equalFloorRates = scene.NewStudy("floor rates", len(chartedBlocks), func(_ context.Context, i int) figure.Point {
+	blocks := chartedBlocks[i]
+	shape := sim.ValleyShape{Sigma: []float64{1}, Direction: slices.Repeat([]float64{1}, blocks), BlockSize: 1, Relax: 1}
+	valley, _ := sim.NewValley(shape) // symmetric walls never fail
+	return figure.Point{X: float64(blocks), Y: valley.Forecast(sim.Cyclic).FloorRate}
+})
+
+func (p picture) floorRates() scene.Panel {
+	equalFloorRates.For(p.Result)
+	base := figure.Plot{
+		X: figure.Axis{Label: "blocks", Log: true}, Frame: figure.Box(0.4, 2.05, 0.105, 0.128),
+		Legend: figure.Say(theme.Guide, "┄ 1/8"),
+	}
+	base.Add(figure.Level(0.125, theme.Guide, figure.Dashed))
+	return pictures.PlotPanel("floor-rate", "floor rate of equal blocks", base, func(plot *figure.Plot, _ scene.Cursor) {
+		found := equalFloorRates.Found()
+		plot.Add(figure.Series(figure.Line(theme.Run(0), figure.Solid, found[min(1, len(found)):]...)))
+		for _, point := range found {
+			if int(point.X) == p.setup.Blocks {
+				plot.Add(figure.Dot{At: point, Shape: '●', Ink: theme.Run(0), Label: words.Number(point.Y)})
+			}
+		}
+	})
+}

@@ -1,0 +1,62 @@
+package lasso
+
+import (
+	"cmp"
+	"context"
+
+	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/internal/words"
+	"example.com/zigzag/scenes/internal/functions"
+	"example.com/zigzag/scenes/internal/numeric"
+	"example.com/zigzag/scenes/internal/pictures"
+	"example.com/zigzag/scenes/internal/readouts"
+	"example.com/zigzag/scenes/internal/settings"
+	"example.com/zigzag/sim"
+)
+
+func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
+	t, err := s.Load(ctx, true, s.builtIn)
+	if err != nil {
+		return nil, err
+	}
+	data, err := s.SelectRegression(t)
+	if err != nil {
+		return nil, err
+	}
+	n := len(data.Names) - 1
+	start, badStart := settings.StartOr(s.start, make([]float64, n))
+	budget, err := s.Budget(s.Limits, len(s.orders)*n, n)
+	err = cmp.Or(badStart, err, s.orders.Check(n))
+	if err != nil {
+		return nil, err
+	}
+	key := designKey{s.Path, s.Response, s.Columns, s.scale, s.Decimal, s.Seed}
+	design := s.prepared.Get(key, func() *preparedDesign { return s.prepare(data) })
+	r := s.NewResult(data)
+	r.Unit = "pass"
+	for _, order := range s.orders {
+		problem := design.Lasso(s.lambda, start)
+		run, err := budget.AddRun(ctx, r, string(order), sim.Alternate(problem, start, order, s.Seed), problem)
+		if err != nil {
+			return nil, err
+		}
+		w := run.Last.X
+		run.Readouts = scene.Fixed(
+			scene.Estimate("nonzero", "non-zero", float64(n-numeric.CountZeros(w))),
+			readouts.DualityGap(problem.Gap(w), run),
+			readouts.Rate("rate a pass", run.Ratio(), design.Rate(w, order)),
+			scene.Estimate("intercept", "intercept", design.Intercept(w)),
+		)
+		run.Note = "all are 0 from λ = " + words.Brief(design.largest)
+	}
+	design.path.For(r)
+	r.Pace = pictures.PassPace(r)
+	r.Caption = func(run, i int) string { return caption(r.Runs[run].Trace, i, data.Names) }
+	r.Views = []scene.Panel{coefficients(r, data.Names[:n])}
+	r.Charts = []scene.Panel{
+		s.overLambda(design, data.Names),
+		pictures.PerPassChart(r, "gap", "duality gap", func(run, i int) float64 { return r.Runs[run].Gauge(i) }),
+		pictures.Loss(r, functions.Min),
+	}
+	return r, nil
+}

@@ -1,0 +1,52 @@
+package readouts
+
+import (
+	"math"
+
+	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/internal/words"
+	"example.com/zigzag/sim"
+)
+
+// The relative differences up to which a valley's measurements agree with theory.
+const (
+	progressWithin       = 0.01
+	randomProgressWithin = 0.1  // a random order's progress is the mean of a sample
+	floorRateWithin      = 0.02 // it is measured over the few passes before the path settles
+)
+
+// FloorRate is the measured contraction of block descent across the floor. It
+// is NaN unless every pass is the same linear map.
+func FloorRate(valley *sim.Valley, t *sim.Trace, order sim.Order) float64 {
+	if order != sim.Jacobi && order.Sequence(valley.Blocks()) == nil {
+		return math.NaN()
+	}
+	return t.Contraction()
+}
+
+// Valley sets a run's progress, its measured floor rate and its gaps to the floor beside its forecast.
+func Valley(valley *sim.Valley, t *sim.Trace, order sim.Order, rate float64, forecast sim.Forecast) []scene.Readout {
+	within := progressWithin
+	if order.IsRandom() {
+		within = randomProgressWithin
+	}
+	var blocks []int // the labels must not hold on to the trace: a sweep keeps readouts
+	gaps := scene.Readout{
+		Name: "floor-distance", Theory: forecast.Distances, Within: within,
+		Entries: func(i int) string {
+			if i < len(blocks) && blocks[i] > 0 {
+				return "gap after x" + words.Subscript(blocks[i])
+			}
+			return "gap to floor"
+		},
+	}
+	for i := t.End(max(t.Iters-1, 0)) + 1; i < t.Len(); i++ {
+		gaps.Measured = append(gaps.Measured, valley.Across(t.X(i)))
+		blocks = append(blocks, t.Block(i))
+	}
+	return []scene.Readout{
+		scene.Compare("progress", "progress/pass", t.Drift(valley.Along), forecast.Progress, within),
+		scene.Compare("floor-rate", "floor rate", rate, forecast.FloorRate, floorRateWithin),
+		gaps,
+	}
+}

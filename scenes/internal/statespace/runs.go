@@ -1,0 +1,51 @@
+package statespace
+
+import (
+	"context"
+
+	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/internal/words"
+	"example.com/zigzag/scenes/internal/captions"
+	"example.com/zigzag/scenes/internal/functions"
+	"example.com/zigzag/scenes/internal/pictures"
+	"example.com/zigzag/scenes/internal/readouts"
+	"example.com/zigzag/sim"
+)
+
+func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
+	truth := []float64{2, 1, 0.5}
+	parameters := []string{"μ", "Σ", "q"}
+	model := sim.StateSpace{Carry: 0.9, Noise: s.noise}.Simulate(truth, s.runs, s.length, s.Seed)
+	r := &scene.Result{
+		Unit: "pass", Subject: words.Plural(s.runs, "run") + " of " + words.Plural(s.length, "observation"),
+	}
+	for _, m := range s.methods {
+		run, err := s.AddRun(ctx, r, m.Name, m.start(model, s.start), model)
+		if err != nil {
+			return nil, err
+		}
+		errors := readouts.Estimates("se", "se ", parameters, model.Objective().StandardErrors(run.Last.X))
+		errors.Minor = true
+		speed, note := m.speed(model, run.Trace)
+		run.Readouts = scene.Fixed(readouts.Estimates("estimate", "", parameters, run.Last.X), errors, speed)
+		run.Note = note
+	}
+	plot := pictures.ObjectivePlot{
+		Label: "ℓ", Names: parameters, NewValue: pictures.Shareable(model.Objective().Value), FirstPair: [2]int{1, 2},
+	}
+	rows := s.runs * s.length / 4 // the rows of a table that would cost as much to sum
+	race := pictures.RaceOverData(r, rows, plot, model.Objective().Negated(), functions.Max)
+	r.Caption = func(run, i int) string {
+		t := r.Runs[run].Trace
+		if t.Block(i) == 0 {
+			return race.Describe(run, i)
+		}
+		moved := []string{"μ and Σ, with q", "q, with μ and Σ"}[t.Block(i)-1]
+		return "Maximized over " + moved + " held: " + captions.Change("ℓ", t, i) + "."
+	}
+	for i := range r.Views { // each map runs the filter at every sample
+		r.Views[i].Costly = true
+	}
+	r.Charts = []scene.Panel{band(r, model), pictures.Loss(r, functions.Max)}
+	return r, nil
+}

@@ -1,0 +1,51 @@
+package stuck
+
+import (
+	"context"
+
+	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/scenes/internal/pictures"
+	"example.com/zigzag/sim"
+)
+
+func (s *setup) puzzle(update sim.Prox) sim.Puzzle {
+	switch s.problem {
+	case kink:
+		return sim.Kink{Eps: s.eps}
+	case constraint:
+		return sim.Coupled{}
+	default:
+		p := s.separable
+		p.Prox = update
+		return p
+	}
+}
+
+// within is the relative difference up to which a run has reached the minimum: well above any preset's tolerance.
+const within = 1e-3
+
+func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
+	r := &scene.Result{Unit: "pass", Problem: string(s.problem)}
+	puzzle := s.puzzle(sim.Exact)
+	optimum := puzzle.Optimum()
+	for _, spec := range s.runs() {
+		descent := sim.Alternate(s.puzzle(spec.Method.prox), s.start, spec.Order, s.Seed)
+		run, err := s.AddRun(ctx, r, spec.Name, descent, puzzle)
+		if err != nil {
+			return nil, err
+		}
+		run.Readouts = scene.Fixed(
+			scene.Readout{
+				Name: "optimum", Entries: func(i int) string { return "wz"[i:i+1] + " at the end" }, Measured: run.Last.X,
+				Theory: optimum, Within: within,
+			},
+			scene.Compare("value", "f at the end", run.Last.F, puzzle.Value(optimum), within),
+		)
+		run.Note = "theory is the true minimum"
+	}
+	r.Pace = pictures.Pace(r, 1.5, 10)
+	r.Caption = func(run, i int) string { return caption(r.Runs[run].Trace, i) }
+	r.Views = []scene.Panel{s.picture(r, puzzle)}
+	r.Charts = s.slices(r, puzzle)
+	return r, nil
+}
