@@ -72,6 +72,36 @@ func (s *Scale) Ink(v float64) theme.Role {
 	return s.Band(s.Above(v))
 }
 
+// Inks gives the colours of a row of values. It is quicker than Ink, since a value
+// is mostly in the same band as the last.
+func (s *Scale) Inks(inks []theme.Role, values []float64) {
+	var ink theme.Role
+	var low, high float64 // the ends of the last value's band
+	for i, v := range values {
+		if !(v > low && v <= high) {
+			ink = s.Ink(v)
+			low, high = s.bandAround(v)
+		}
+		inks[i] = ink
+	}
+}
+
+// bandAround is the values that share a band with v: those above low, up to high.
+func (s *Scale) bandAround(v float64) (low, high float64) {
+	if s.Field.Classes > 0 || math.IsNaN(v) {
+		return 0, 0
+	}
+	low, high = math.Inf(-1), math.Inf(1)
+	above := s.Above(v)
+	if above > 0 {
+		low = s.Levels[above-1]
+	}
+	if above < len(s.Levels) {
+		high = s.Levels[above]
+	}
+	return low, high
+}
+
 // Above is how many of the levels a value is above.
 func (s *Scale) Above(v float64) int {
 	above := 0

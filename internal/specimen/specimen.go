@@ -45,8 +45,8 @@ func entries() []entry {
 		{"a rule", figure.Level(1e5, theme.Run(4), figure.Heavy), theme.Run(4), figure.Box(0, 1, 0.5, 0.5)},
 		{"a dot", figure.Dot{At: at(8, 8), Shape: '■', Ink: theme.Run(5)}, theme.Run(5), figure.Box(0.8, 0.8, 0.2, 0.2)},
 		{
-			"scattered points", figure.Line(theme.Run(6), figure.Scatter, at(1, 1), at(3, 2)),
-			theme.Run(6), figure.Box(0.1, 0.3, 0.8, 0.9),
+			"scattered points", figure.Line(theme.Bad, figure.Scatter, at(1, 1), at(3, 2)),
+			theme.Bad, figure.Box(0.1, 0.3, 0.8, 0.9),
 		},
 	}
 }

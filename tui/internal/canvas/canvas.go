@@ -76,11 +76,16 @@ func (c *Canvas) At(x, y int) *Cell { return &c.cells[y*c.W+x] }
 
 // Clear blanks an area.
 func (c *Canvas) Clear(a Area) {
+	var first []Cell
 	for y := range a.H {
 		row := c.Cells(a.Row(y))
+		if copy(row, first) > 0 { // copying is much quicker than setting each
+			continue
+		}
 		for x := range row {
 			row[x] = Blank
 		}
+		first = row
 	}
 }
 
@@ -123,6 +128,10 @@ func (c *Canvas) encode(row []Cell) string {
 	out, pen := c.buffer[:0], Cell{Ink: unset, Paper: unset}
 	for x := 0; x < len(row); x++ {
 		cell := row[x]
+		if cell.Rune == ' ' && cell.Paper == pen.Paper { // most of a screen
+			out = append(out, ' ')
+			continue
+		}
 		if isWide(cell.Rune) && x+1 < len(row) && row[x+1].Rune == 0 {
 			x++
 		} else if cell.Rune == 0 || isWide(cell.Rune) { // its other half was drawn over
@@ -149,13 +158,20 @@ func (c *Canvas) encode(row []Cell) string {
 // Quadrants are indexed by four bits: top left, top right, bottom left, bottom right.
 var Quadrants = [16]rune([]rune(" ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█"))
 
+// inverses has, for each block from ▀ on that fills some quadrants, the one that fills the others.
+var inverses = func() (blocks ['▟' - '▀' + 1]rune) {
+	for i := 1; i < len(Quadrants)-1; i++ {
+		blocks[Quadrants[i]-'▀'] = Quadrants[len(Quadrants)-1-i]
+	}
+	return blocks
+}()
+
 // invertedBlock is the quadrants that a partly filled cell leaves empty.
 func invertedBlock(r rune) (rune, bool) {
 	if r < '▀' || r > '▟' {
 		return r, false
 	}
-	i := slices.Index(Quadrants[1:15], r)
-	return Quadrants[14-i], i >= 0
+	return inverses[r-'▀'], inverses[r-'▀'] != 0
 }
 
 func (c *Canvas) appendChange(out []byte, from, to Cell) []byte {

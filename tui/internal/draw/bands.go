@@ -42,9 +42,7 @@ func newCellMap(grid *contour.Grid, t *theme.Theme) *cellMap {
 	width, height := grid.Columns/2, grid.Rows/2
 	m := &cellMap{cells: make([]canvas.Cell, width*height), scale: grid.Scale()}
 	inks, banded := inkGrid{make([]theme.Role, len(grid.Values)), grid.Columns}, t.Banded()
-	for i, value := range grid.Values {
-		inks.roles[i] = m.scale.Ink(value)
-	}
+	m.scale.Inks(inks.roles, grid.Values)
 	for y := range height {
 		for x := range width {
 			cell, corners := &m.cells[y*width+x], inks.corners(x, y)

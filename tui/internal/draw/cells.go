@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/layout"
 	"example.com/zigzag/theme"
 	"example.com/zigzag/tui/internal/canvas"
@@ -37,8 +38,9 @@ type cells struct {
 	maps   *maps
 	// dots are the lines drawn so far, for each cell of the canvas.
 	dots []dotCell
-	// mapped says that the plot in hand has a map.
-	mapped bool
+	// plot is the one being drawn.
+	plot   *figure.Plot
+	nib    nib
 	charts charts
 }
 

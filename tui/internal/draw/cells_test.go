@@ -41,6 +41,11 @@ func TestEveryMarkLeavesInkInItsPlace(t *testing.T) {
 		t.Run(string(tier), func(t *testing.T) {
 			p, _ := paint(specimen.Plot(), tier, 120, 60)
 			specimen.Check(t, p.inked, 0.025)
+			chart := specimen.Plot()
+			chart.Chart = true
+			if asChart, _ := paint(chart, tier, 120, 60); asChart.String() != p.String() {
+				t.Errorf("as a chart, it differs:\n%s", asChart)
+			}
 			p, _ = paint(specimen.Map(), tier, 120, 60)
 			specimen.CheckMap(t, p.inked, 0.025)
 		})
@@ -65,7 +70,7 @@ func TestBarsAndSparklines(t *testing.T) {
 }
 
 func TestWildPointsNeverReachTheChartLibrary(t *testing.T) {
-	p, _ := paint(&figure.Table{}, theme.Braille, 20, 5)
+	p, _ := paint(&figure.Plot{Chart: true}, theme.Braille, 20, 5)
 	wild := []layout.Point{{X: 3, Y: 3}, {X: 1e300, Y: 3}, {X: math.NaN()}, {X: -1e18, Y: math.Inf(1)}}
 	p.cells.Line(wild, layout.Pen{Ink: theme.Good})
 	if got := p.inked(theme.Good); got != figure.Box(1, 19, 0, 0) {

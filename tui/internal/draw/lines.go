@@ -21,12 +21,16 @@ const distinctStride = 5
 func (c *cells) Line(points []layout.Point, pen layout.Pen) {
 	t := c.canvas.Theme
 	// Without colour, only its weight tells a path from a contour.
-	amongContours := c.mapped && t.Depth == theme.NoColour && t.Tier == theme.Braille
+	amongContours := c.plot.Field != nil && t.Depth == theme.NoColour && t.Tier == theme.Braille
 	if pen.Weight == layout.Firm && (t.Projector || amongContours || pen.Stride >= distinctStride) {
 		pen.Weight = layout.Heavy
 	}
-	for dots := range brailleLine(points, pen, c.canvas.Area) {
-		c.merge(dots, pen.Ink)
+	switch dots := c.nib.trace(points, pen, c.canvas.Area); {
+	case len(dots) == 0:
+	case c.plot.Chart:
+		c.chartLine(dots, pen.Ink)
+	default:
+		c.pathLine(dots, pen.Ink)
 	}
 }
 
@@ -35,14 +39,14 @@ func isRun(ink theme.Role) bool { return ink >= theme.Run(0) }
 // merge adds dots to a cell. Where two runs meet, both keep their dots, and so
 // their shapes. Anything else gives way, so that a guide line is never taken for
 // part of a run.
-func (c *cells) merge(dots brailleCell, ink theme.Role) {
-	cell := &c.dots[dots.y*c.canvas.W+dots.x]
+func (c *cells) merge(x, y int, mask uint8, ink theme.Role) {
+	cell := &c.dots[y*c.canvas.W+x]
 	if bothRuns := isRun(cell.ink) && isRun(ink); cell.ink != ink && !bothRuns {
 		cell.mask = 0
 	}
-	cell.mask |= dots.mask
+	cell.mask |= mask
 	cell.ink = ink
-	c.canvas.Put(dots.x, dots.y, dotGlyph(cell.mask, c.canvas.Theme.Tier), ink)
+	c.canvas.Put(x, y, dotGlyph(cell.mask, c.canvas.Theme.Tier), ink)
 }
 
 // quadrantDots are the braille dots of each quadrant, in the order of canvas.Quadrants' bits.

@@ -2,7 +2,8 @@ package draw
 
 import (
 	"image"
-	"iter"
+	"math"
+	"slices"
 
 	ntcanvas "github.com/NimbleMarkets/ntcharts/canvas"
 	"github.com/NimbleMarkets/ntcharts/canvas/graph"
@@ -21,96 +22,108 @@ import (
 
 const blankBraille = runes.BrailleBlockOffset
 
-// A brailleCell is the dots that one line has in one cell.
-type brailleCell struct {
-	x, y int
-	mask uint8
-}
-
 // dashPeriod is how many dots of a dashed line there are for each that is drawn.
 const dashPeriod = 3
 
-// brailleLine yields the cells that a line passes through.
-func brailleLine(points []layout.Point, pen layout.Pen, screen canvas.Area) iter.Seq[brailleCell] {
-	return func(yield func(brailleCell) bool) {
-		room := inDots(screen).Inset(0.01, 0.01)
-		reach := cellsReached(points, room)
-		if reach.W == 0 {
-			return
-		}
-		grid := graph.NewBrailleGrid(reach.W, reach.H, 0, 1, 0, 1)
-		n := nib{grid: grid, size: image.Pt(dotsAcross*reach.W, dotsDown*reach.H), pen: pen}
-		inGrid := func(p layout.Point) image.Point {
-			p = room.Nearest(p)
-			return image.Pt(int(p.X)-dotsAcross*reach.X, int(p.Y)-dotsDown*reach.Y)
-		}
-		for piece := range layout.Pieces(points) {
-			n.putDown(inGrid(piece[0]))
-			for _, p := range piece[1:] {
-				n.drawTo(inGrid(p))
-			}
-		}
-		for y, row := range n.grid.BraillePatterns() {
-			for x, pattern := range row {
-				if pattern != blankBraille && !yield(brailleCell{reach.X + x, reach.Y + y, uint8(pattern - blankBraille)}) {
-					return
-				}
-			}
-		}
-	}
-}
-
-// cellsReached is the least area that holds a line, since a grid costs by its size.
-func cellsReached(points []layout.Point, room layout.Rect) canvas.Area {
-	var reach image.Rectangle
-	for _, p := range points {
-		if p.Finite() {
-			x, y := cellAt(room.Nearest(p))
-			reach = reach.Union(image.Rect(x, y, x+1, y+1))
-		}
-	}
-	return canvas.Area{X: reach.Min.X, Y: reach.Min.Y, W: reach.Dx(), H: reach.Dy()}
-}
-
-// A nib draws on a braille grid.
+// A nib turns lines into dots.
 type nib struct {
-	grid  *graph.BrailleGrid
-	size  image.Point // the grid's, in dots
 	pen   layout.Pen
-	at    image.Point
-	count int // dots along the line, for dashes
+	dots  []image.Point
+	count int // dots along the line, drawn or not
 }
 
-func (n *nib) putDown(at image.Point) {
-	n.at = at
-	n.dot(at)
+// trace is the dots of a line. They last until the next call.
+func (n *nib) trace(points []layout.Point, pen layout.Pen, screen canvas.Area) []image.Point {
+	n.pen, n.dots, n.count = pen, n.dots[:0], 0
+	room := inDots(screen).Inset(0.01, 0.01)
+	onScreen := func(p layout.Point) image.Point {
+		p = room.Nearest(p)
+		return image.Pt(int(p.X), int(p.Y))
+	}
+	for piece := range layout.Pieces(points) {
+		from := onScreen(piece[0])
+		n.dot(from)
+		for _, p := range piece[1:] {
+			to := onScreen(p)
+			n.segment(from, to)
+			from = to
+		}
+	}
+	if pen.Weight == layout.Heavy {
+		n.thicken()
+	}
+	return n.dots
 }
 
-func (n *nib) drawTo(to image.Point) {
-	step := to.Sub(n.at)
-	switch max(step.X, -step.X, step.Y, -step.Y) {
+func (n *nib) segment(from, to image.Point) {
+	switch step := to.Sub(from); max(step.X, -step.X, step.Y, -step.Y) {
 	case 0:
 	case 1: // most of a long run, which needs no line
 		n.dot(to)
 	default:
-		for _, p := range graph.GetLinePoints(n.at, to) {
+		for _, p := range graph.GetLinePoints(from, to) {
 			n.dot(p)
 		}
 	}
-	n.at = to
 }
 
 func (n *nib) dot(p image.Point) {
-	n.count++
-	if n.pen.Dashed && n.count%dashPeriod != 1 {
-		return
+	if !n.pen.Dashed || n.count%dashPeriod == 0 {
+		n.dots = append(n.dots, p)
 	}
-	n.grid.Set(p)
-	if n.pen.Weight == layout.Heavy { // a square of four, which stays on the grid
-		p = image.Pt(min(p.X, n.size.X-2), min(p.Y, n.size.Y-2))
-		for _, corner := range [4]image.Point{{}, {X: 1}, {Y: 1}, {X: 1, Y: 1}} {
-			n.grid.Set(p.Add(corner))
+	n.count++
+}
+
+// thicken makes each dot a square of four, within the cells that the line reaches.
+func (n *nib) thicken() {
+	count, end := len(n.dots), cellsReached(n.dots).Max
+	n.dots = slices.Grow(n.dots, 3*count)[:4*count]
+	for i := count - 1; i >= 0; i-- {
+		x, y := min(n.dots[i].X, dotsAcross*end.X-2), min(n.dots[i].Y, dotsDown*end.Y-2)
+		copy(n.dots[4*i:], []image.Point{{x, y}, {x + 1, y}, {x, y + 1}, {x + 1, y + 1}})
+	}
+}
+
+func cellsReached(dots []image.Point) image.Rectangle {
+	first, last := image.Pt(math.MaxInt, math.MaxInt), image.Point{}
+	for _, p := range dots {
+		first = image.Pt(min(first.X, p.X), min(first.Y, p.Y))
+		last = image.Pt(max(last.X, p.X), max(last.Y, p.Y))
+	}
+	return image.Rect(first.X/dotsAcross, first.Y/dotsDown, last.X/dotsAcross+1, last.Y/dotsDown+1)
+}
+
+// chartLine draws the dots of a chart's line on a braille grid, and then on the canvas.
+func (c *cells) chartLine(dots []image.Point, ink theme.Role) {
+	reach := cellsReached(dots)
+	grid := runes.NewPatternDotsGrid(dotsAcross*reach.Dx(), dotsDown*reach.Dy())
+	for _, p := range dots {
+		grid.Set(p.X-dotsAcross*reach.Min.X, p.Y-dotsDown*reach.Min.Y)
+	}
+	for y, row := range grid.BraillePatterns() {
+		for x, pattern := range row {
+			if pattern != blankBraille {
+				c.merge(reach.Min.X+x, reach.Min.Y+y, uint8(pattern-blankBraille), ink)
+			}
 		}
+	}
+}
+
+// dotMasks has the braille of each dot of a cell, by row and column.
+var dotMasks = func() (masks [dotsDown][dotsAcross]uint8) {
+	for i := range dotsDown * dotsAcross {
+		grid := runes.NewPatternDotsGrid(dotsAcross, dotsDown)
+		grid.Set(i%dotsAcross, i/dotsAcross)
+		masks[i/dotsAcross][i%dotsAcross] = uint8(grid.BraillePatterns()[0][0] - blankBraille)
+	}
+	return masks
+}()
+
+// pathLine puts the dots of any other line straight on the canvas. A grid is made
+// afresh for each line, and one as large as the main picture doubles a frame's cost.
+func (c *cells) pathLine(dots []image.Point, ink theme.Role) {
+	for _, p := range dots {
+		c.merge(p.X/dotsAcross, p.Y/dotsDown, dotMasks[p.Y%dotsDown][p.X%dotsAcross], ink)
 	}
 }
 

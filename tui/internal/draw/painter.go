@@ -49,7 +49,7 @@ func (p *Painter) Figure(box canvas.Area, f figure.Figure) []Viewport {
 	if box.H < tallPlot && !plot.X.Bare {
 		room.H++
 	}
-	p.cells.mapped = plot.Field != nil
+	p.cells.plot = plot
 	placed := p.layout.Draw(plot, inDots(room))
 	if box.H >= tallPlot {
 		p.layout.Key(inDots(border.Inset(1, 0)), placed.Scale, plot.Legend)
