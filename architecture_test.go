@@ -5,10 +5,14 @@ import (
 	"go/token"
 	"io/fs"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
 )
+
+// drawing is what a painter needs.
+const drawing = "theme internal/words internal/figure internal/contour internal/layout "
 
 // mayImport lists, for each part, the other parts of ours that it may import.
 // Data flows from the top of this list to the bottom.
@@ -29,8 +33,8 @@ var mayImport = map[string]string{
 	"scenes":            "internal/scene",
 	"internal/report":   "internal/words internal/param internal/scene sim",
 	"internal/lesson":   "internal/words internal/param internal/scene internal/textfile",
-	"internal/export":   "internal/words internal/param internal/figure internal/contour internal/layout internal/scene internal/textfile theme",
-	"tui":               "internal/words internal/param internal/figure internal/contour internal/layout internal/scene internal/formula internal/textfile internal/lesson internal/export sim theme",
+	"internal/export":   drawing + "internal/param internal/scene internal/textfile",
+	"tui":               drawing + "internal/param internal/scene internal/formula internal/textfile internal/lesson internal/export",
 	"internal/cli":      "internal/words internal/param internal/scene internal/report internal/lesson internal/export scenes theme tui",
 	"tools/gallery":     "internal/export scenes theme",
 	"tools/bench":       "scenes",
@@ -83,6 +87,8 @@ func partOf(folder string) string {
 	return folder
 }
 
+var terminalLibraries = regexp.MustCompile(`/(bubble|lipgloss|ntcharts)`)
+
 func TestImportsFlowOneWay(t *testing.T) {
 	err := filepath.WalkDir(".", func(path string, _ fs.DirEntry, err error) error {
 		if err != nil || !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go") {
@@ -97,7 +103,7 @@ func TestImportsFlowOneWay(t *testing.T) {
 		for _, spec := range file.Imports {
 			imported := strings.Trim(spec.Path.Value, `"`)
 			ours, isOurs := strings.CutPrefix(imported, "example.com/zigzag/")
-			terminalLibrary := strings.Contains(imported, "/bubble") || strings.Contains(imported, "/lipgloss") || strings.Contains(imported, "/ntcharts")
+			terminalLibrary := terminalLibraries.MatchString(imported)
 			switch {
 			case isOurs && !allowed(folder, ours),
 				terminalLibrary && part != "tui",

@@ -21,9 +21,6 @@ type MarkVisitor interface {
 // Accept calls the visitor's Path.
 func (p Path) Accept(v MarkVisitor) { v.Path(p) }
 
-// Accept calls the visitor's Path.
-func (s Series) Accept(v MarkVisitor) { v.Path(Path(s)) }
-
 // Accept calls the visitor's Curve.
 func (c Curve) Accept(v MarkVisitor) { v.Curve(c) }
 
@@ -57,9 +54,6 @@ type Path struct {
 	// distinct, a solid path is drawn heavy.
 	Stride Point
 }
-
-// A Series is a path in a line chart.
-type Series Path
 
 // A Curve is the graph of a function, broken at its poles and jumps.
 type Curve struct {

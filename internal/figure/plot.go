@@ -105,10 +105,6 @@ func ghostOf(mark Mark) Mark {
 		path.Ink, path.Stroke, path.Stride = theme.Ghost, Solid, Point{}
 		return path
 	}
-	if series, ok := mark.(Series); ok && series.Trail {
-		series.Ink = theme.Ghost
-		return series
-	}
 	return nil
 }
 

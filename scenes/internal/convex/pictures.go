@@ -63,6 +63,6 @@ func slopes(r *scene.Result, shape *sim.Convex, name string) scene.Panel {
 		X: figure.Axis{Label: name}, Frame: bounds.Rect().Drawable().Scaled(bounds.Rect().Centre(), 1, 1.4), Chart: true,
 	}
 	return pictures.PlotPanel("slopes", "slope, which must only rise", base, func(plot *figure.Plot, c scene.Cursor) {
-		plot.Add(figure.Series(figure.Line(theme.Run(c.Front), figure.Solid, staircase(r.Position(c.Front, c.Step))...)))
+		plot.Add(figure.Line(theme.Run(c.Front), figure.Solid, staircase(r.Position(c.Front, c.Step))...))
 	})
 }

@@ -36,7 +36,7 @@ func (p picture) rarity() scene.Panel {
 		Frame: figure.Box(1.5, most+0.5, -4.2, 0.1),
 	}
 	for k := range 2 {
-		base.Add(figure.Series{Len: most - 1, Ink: theme.Run(k), At: func(i int) figure.Point {
+		base.Add(figure.Path{Len: most - 1, Ink: theme.Run(k), At: func(i int) figure.Point {
 			return figure.Point{X: float64(i + 2), Y: 1 - slowShares()[i][k]}
 		}})
 	}
@@ -69,7 +69,7 @@ func (p picture) floorRates() scene.Panel {
 	base.Add(figure.Level(0.125, theme.Guide, figure.Dashed))
 	return pictures.PlotPanel("floor-rate", "floor rate of equal blocks", base, func(plot *figure.Plot, _ scene.Cursor) {
 		found := equalFloorRates.Found()
-		plot.Add(figure.Series(figure.Line(theme.Run(0), figure.Solid, found[min(1, len(found)):]...)))
+		plot.Add(figure.Line(theme.Run(0), figure.Solid, found[min(1, len(found)):]...))
 		for _, point := range found {
 			if int(point.X) == p.setup.Blocks {
 				plot.Add(figure.Dot{At: point, Shape: '●', Ink: theme.Run(0), Label: words.Number(point.Y)})

@@ -109,7 +109,7 @@ func (g *studies) chart(r *scene.Result, s *setup) scene.Panel {
 		}
 		within := func(loss float64) float64 { return min(max(loss, math.Pow(10, bottom)), math.Pow(10, top+offChart)) }
 		for _, run := range r.BackToFront(c) {
-			plot.Add(figure.Series{Len: len(losses) / runs, Ink: theme.Run(run), At: func(i int) figure.Point {
+			plot.Add(figure.Path{Len: len(losses) / runs, Ink: theme.Run(run), At: func(i int) figure.Point {
 				return figure.Point{X: g.gain(float64(i)), Y: within(losses[i*runs+run])}
 			}})
 		}

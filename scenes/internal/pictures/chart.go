@@ -69,7 +69,7 @@ func (ch Chart) Panel(r *scene.Result) scene.Panel {
 			t := r.Runs[run].Trace
 			from := t.End(first)
 			at := func(i int) figure.Point { return figure.Point{X: IterationAt(t, from+i), Y: ch.Value(run, from+i)} }
-			series := figure.Series{Len: r.Index(run, c.Step) - from + 1, At: at, Ink: theme.Run(run), Trail: true}
+			series := figure.Path{Len: r.Index(run, c.Step) - from + 1, At: at, Ink: theme.Run(run), Trail: true}
 			if ch.wholePasses {
 				series.Len = min(c.Step/r.PerIteration(), t.Iters) - first + 1
 				series.At = func(i int) figure.Point { return at(t.End(first+i) - from) }

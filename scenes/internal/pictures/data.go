@@ -35,7 +35,7 @@ const quickRows = 1000
 // result its pace, views and captions.
 func RaceOverData(r *scene.Result, rows int, t ObjectivePlot, o sim.Objective, g functions.Goal) Race {
 	t.unequalAxes = true
-	t.peaks = g == functions.Max
+	t.goal = g
 	t.slow = rows > quickRows
 	p := Race{Result: r, Plot: t}
 	if !t.slow {

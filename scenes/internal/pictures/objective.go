@@ -23,8 +23,7 @@ type ObjectivePlot struct {
 	NewValue func() func(x []float64) float64
 	// Window, if set, shows its features.
 	Window figure.Rect
-	// peaks says that a maximum is sought.
-	peaks bool
+	goal   functions.Goal
 	// minimum, if set, is a minimum to mark.
 	minimum []float64
 	// unequalAxes says that the variables have units of their own.
@@ -74,7 +73,7 @@ func (t ObjectivePlot) mapOf(r *scene.Result, name, title string, s Plane, x, y 
 	base := figure.Plot{
 		X: figure.Axis{Label: x}, Y: figure.Axis{Label: y}, Equal: !t.unequalAxes, Field: s.Field(t.Label, t.NewValue),
 	}
-	base.Field.Peaks = t.peaks
+	base.Field.Peaks = t.goal == functions.Max
 	base.Field.Slow = t.slow
 	if t.minimum != nil {
 		base.Add(figure.Dot{At: s.Project(t.minimum), Shape: '★', Ink: theme.Good, Label: "minimum"})
@@ -132,7 +131,7 @@ func (t ObjectivePlot) Panels(r *scene.Result, decorate Decorator) []scene.Panel
 // PlotOf is how to draw the function that a scene's settings have chosen.
 func PlotOf(s *settings.Objective) ObjectivePlot {
 	t := ObjectivePlot{
-		Label: "f", Window: s.Function().Window, minimum: s.Function().MissedMinimum, peaks: s.Goal == functions.Max,
+		Label: "f", Window: s.Function().Window, minimum: s.Function().MissedMinimum, goal: s.Goal,
 		Names: []string{"x", "y"},
 	}
 	t.NewValue = func() func([]float64) float64 { return s.AsWritten().Value }

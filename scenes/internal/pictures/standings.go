@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"sync"
 
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/scene"
@@ -52,6 +53,7 @@ func (p Race) standings(name string) scene.Panel {
 		}
 		return figure.Text{{Text: strconv.Itoa(of(p.Runs[run])) + " "}, {Text: place, Ink: theme.Muted}}
 	}
+	loss := sync.OnceValue(func() Chart { return lossChart(p.Result, p.Plot.goal) })
 	draw := func(c scene.Cursor) figure.Figure {
 		table := &figure.Table{Focus: slices.Index(order, c.Front), Columns: []figure.Column{
 			{Title: "method", Elastic: true},
@@ -72,7 +74,7 @@ func (p Race) standings(name string) scene.Panel {
 				reached := t.Iter(p.Index(run, c.Step))
 				cells = append(cells, figure.Say(theme.Muted, strconv.Itoa(reached)+"    "))
 			}
-			table.Rows = append(table.Rows, figure.Row{Cells: cells})
+			table.Rows = append(table.Rows, figure.Row{Cells: cells, Spark: loss().spark(p.Result, run, c), Ink: theme.Run(run)})
 		}
 		return table
 	}

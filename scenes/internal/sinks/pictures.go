@@ -75,7 +75,7 @@ func powerLaw(r *scene.Result, sink sim.Sink) scene.Panel {
 	return pictures.PlotPanel("power", "progress against s, log–log", base, func(plot *figure.Plot, c scene.Cursor) {
 		for _, run := range r.BackToFront(c) {
 			t := r.Runs[run].Trace
-			plot.Add(figure.Series{
+			plot.Add(figure.Path{
 				Len: t.Iter(r.Index(run, c.Step)) - 1, At: func(i int) figure.Point { return pass(t, i) }, Ink: theme.Run(run),
 				Trail: true,
 			})

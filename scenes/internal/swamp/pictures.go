@@ -72,7 +72,7 @@ func narrowness(r *scene.Result, tensor *sim.Tensor) scene.Panel {
 		for _, run := range r.BackToFront(c) {
 			t := r.Runs[run]
 			reached := t.Iter(r.Index(run, c.Step))*(samples-1)/max(t.Iters, 1) + 1
-			plot.Add(figure.Series{
+			plot.Add(figure.Path{
 				Len: min(reached, len(found)-run*samples), Ink: theme.Run(run),
 				At: func(i int) figure.Point {
 					return figure.Point{X: float64(i * t.Iters / (samples - 1)), Y: found[run*samples+i]}
