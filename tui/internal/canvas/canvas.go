@@ -44,8 +44,9 @@ func (a Area) From(x int) Area { return Area{x, a.Y, max(a.Right()-x, 0), a.H} }
 // A Canvas is a screen being drawn.
 type Canvas struct {
 	Area
-	Theme *theme.Theme
-	cells []Cell
+	Theme  *theme.Theme
+	cells  []Cell
+	images []Image
 	// The last frame is kept, so that only the rows that changed are encoded again.
 	encoded []Cell
 	lines   []string
@@ -76,6 +77,7 @@ func (c *Canvas) At(x, y int) *Cell { return &c.cells[y*c.W+x] }
 
 // Clear blanks an area.
 func (c *Canvas) Clear(a Area) {
+	c.uncover(a)
 	var first []Cell
 	for y := range a.H {
 		row := c.Cells(a.Row(y))

@@ -2,6 +2,7 @@
 package draw
 
 import (
+	"image"
 	"time"
 
 	"example.com/zigzag/internal/figure"
@@ -14,6 +15,8 @@ type Painter struct {
 	*canvas.Canvas
 	// Patience is how long to wait for a new map before drawing what there is of it.
 	Patience time.Duration
+	// CellSize, if not zero, is a cell's size in pixels, and has plots drawn as images.
+	CellSize image.Point
 
 	maps   maps
 	cells  cells
