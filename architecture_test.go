@@ -12,7 +12,7 @@ import (
 )
 
 // drawing is what a painter needs.
-const drawing = "theme internal/words internal/figure internal/contour internal/layout "
+const drawing = "theme internal/words internal/figure internal/contour internal/relief internal/layout internal/raster "
 
 // mayImport lists, for each part, the other parts of ours that it may import.
 // Data flows from the top of this list to the bottom.
@@ -27,7 +27,9 @@ var mayImport = map[string]string{
 	"internal/table":    "internal/words internal/textfile",
 	"internal/figure":   "internal/words theme",
 	"internal/contour":  "internal/figure theme",
-	"internal/layout":   "internal/words internal/figure internal/contour theme",
+	"internal/relief":   "internal/figure internal/contour theme",
+	"internal/layout":   "internal/words internal/figure internal/contour internal/relief theme",
+	"internal/raster":   drawing,
 	"internal/specimen": "internal/figure theme",
 	"internal/scene":    "internal/words internal/param internal/figure sim theme",
 	"scenes":            "internal/scene",

@@ -9,6 +9,9 @@ type scheme struct {
 	tints256 [runColours]uint8
 	ramp     [3]uint32 // low, middle, high
 	ramp256  [Bands]uint8
+	// solid is the ramp of a surface in full light, and shadow what it darkens towards.
+	solid  [3]uint32
+	shadow uint32
 }
 
 var dark = scheme{
@@ -32,6 +35,8 @@ var dark = scheme{
 	tints256: [runColours]uint8{94, 24, 89, 22, 58, 52, 54, 240},
 	ramp:     [3]uint32{0x080920, 0x1b3258, 0x39636b},
 	ramp256:  [Bands]uint8{16, 232, 233, 234, 235, 236, 237, 238, 239, 240, 241, 242},
+	solid:    [3]uint32{0x4157b8, 0x3f86b5, 0x6fc0b4},
+	shadow:   0x0a0d1c,
 }
 
 var light = scheme{
@@ -55,6 +60,8 @@ var light = scheme{
 	tints256: [runColours]uint8{223, 153, 225, 158, 229, 195, 183, 252},
 	ramp:     [3]uint32{0xfffef4, 0xcfe6e0, 0x93b4d6},
 	ramp256:  [Bands]uint8{231, 255, 255, 254, 254, 253, 253, 252, 251, 250, 249, 248},
+	solid:    [3]uint32{0xfffbe2, 0xd5f0e2, 0xb4d4f5},
+	shadow:   0x4a5a80,
 }
 
 func palette(look Look) (swatches [roles]swatch) {
@@ -76,11 +83,30 @@ func palette(look Look) (swatches [roles]swatch) {
 		swatches[Tint(i)] = swatch{blend(run.rgb, paper.rgb, 0.68), s.tints256[i], paper.of16}
 	}
 	for i := range Bands {
-		place := 2 * float64(i) / (Bands - 1)
-		stop := min(int(place), 1)
-		swatches[Band(i)] = swatch{blend(s.ramp[stop], s.ramp[stop+1], place-float64(stop)), s.ramp256[i], paper.of16}
+		swatches[Band(i)] = swatch{along(s.ramp, float64(i)/(Bands-1)), s.ramp256[i], paper.of16}
+	}
+	const dimmest = 0.2 // the share of its own colour that a surface keeps in shadow
+	for band := range LitBands {
+		own := along(s.solid, float64(band)/(LitBands-1))
+		for light := range Lights {
+			rgb := blend(s.shadow, own, dimmest+(1-dimmest)*float64(light)/(Lights-1))
+			swatches[Lit(band, light)] = swatch{rgb, greyOf(rgb), paper.of16}
+		}
 	}
 	return swatches
+}
+
+// along is the colour a share of the way along a ramp.
+func along(ramp [3]uint32, share float64) uint32 {
+	stop := min(int(2*share), 1)
+	return blend(ramp[stop], ramp[stop+1], 2*share-float64(stop))
+}
+
+// greyOf is the nearest in lightness of the 24 greys that end the palette of 256.
+func greyOf(rgb uint32) uint8 {
+	const firstGrey, darkest, step = 232, 8, 10
+	luma := (3*int(rgb>>16&0xff) + 6*int(rgb>>8&0xff) + int(rgb&0xff)) / 10
+	return uint8(firstGrey + min(max((luma-darkest+step/2)/step, 0), 23))
 }
 
 // blend goes a share of the way from one colour to another.

@@ -12,6 +12,9 @@ type Role uint8
 // Bands is the number of bands in a contour map.
 const Bands = 12
 
+// A lit surface has so many bands of colour, each in so many strengths of light.
+const LitBands, Lights = 6, 24
+
 const runColours = 8
 
 // The roles.
@@ -33,7 +36,8 @@ const (
 	firstRun
 	firstTint = firstRun + runColours
 	firstBand = firstTint + runColours
-	roles     = firstBand + Bands
+	firstLit  = firstBand + Bands
+	roles     = firstLit + LitBands*Lights
 )
 
 // Run is the colour of a run. Colours repeat after eight runs; markers do not.
@@ -44,6 +48,9 @@ func Tint(i int) Role { return firstTint + Role(i%runColours) }
 
 // Band is the colour of a band of a map, from 0, the lowest.
 func Band(i int) Role { return firstBand + Role(i) }
+
+// Lit is the colour of a band of a surface, from 0, the lowest, in a light from 0, the dimmest.
+func Lit(band, light int) Role { return firstLit + Role(band*Lights+light) }
 
 // A Depth is how many colours a terminal has.
 type Depth string

@@ -71,7 +71,14 @@ func (l *liveOutlook) enlargeNext(r *scene.Result) {
 	l.enlarged = ring[(slices.Index(ring, l.enlarged)+1)%len(ring)]
 }
 
+// A surface can be tipped so far down and up, in degrees, from any first position.
+// Going no further keeps a drag from running on unseen.
+const surfaceDown, surfaceUp = -40, 55
+
 func (l *liveOutlook) spin(yaw, pitch float64) {
+	if l.focus() == scene.SurfaceView {
+		pitch = min(max(l.turn.Pitch+pitch, surfaceDown), surfaceUp) - l.turn.Pitch
+	}
 	l.turn = scene.Turn{Yaw: math.Mod(l.turn.Yaw+yaw, 360), Pitch: math.Mod(l.turn.Pitch+pitch, 360)}
 }
 

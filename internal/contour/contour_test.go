@@ -33,13 +33,18 @@ func TestRefiningEndsAsFillingDoes(t *testing.T) {
 	calls := 0
 	slow := func(x, y float64) float64 {
 		if calls++; calls == 1 {
-			time.Sleep(2 * firstShowing)
+			time.Sleep(2 * worthShowing)
 		}
 		return bowl(x, y)
 	}
 	g, showings := gridOf(slow), 0
-	g.Refine(t.Context(), func() { showings++ })
-	if !slices.Equal(g.Values, whole.Values) || calls != len(g.Values) || showings < 2 {
+	g.Refine(t.Context(), func(draft *Grid) {
+		showings++
+		if centre := draft.At(0.5, 0.5); !(centre >= 0 && centre < 1.5) {
+			t.Errorf("draft %d has %v for 0", showings, centre)
+		}
+	})
+	if !slices.Equal(g.Values, whole.Values) || calls != len(g.Values) || showings != 4 {
 		t.Errorf("%d calls for %d values, in %d showings", calls, len(g.Values), showings)
 	}
 }
@@ -47,12 +52,12 @@ func TestRefiningEndsAsFillingDoes(t *testing.T) {
 func TestTheBestValuesHaveTheFirstBand(t *testing.T) {
 	g := gridOf(bowl)
 	g.Fill(t.Context())
-	low := g.Scale()
+	low := g.scale()
 	if low.Ink(0) != theme.Band(0) || low.Ink(5) != theme.Band(theme.Bands-1) || low.Least != 0 || low.Greatest != 5 {
 		t.Errorf("the scale is %+v", low)
 	}
 	g.Field.Peaks = true
-	if high := g.Scale(); high.Ink(5) != theme.Band(0) || high.Ink(math.NaN()) != theme.Paper {
+	if high := g.scale(); high.Ink(5) != theme.Band(0) || high.Ink(math.NaN()) != theme.Paper {
 		t.Errorf("for peaks, the scale is %+v", high)
 	}
 }
@@ -60,8 +65,8 @@ func TestTheBestValuesHaveTheFirstBand(t *testing.T) {
 func TestLinesLieOnTheLevels(t *testing.T) {
 	g := gridOf(bowl)
 	g.Fill(t.Context())
-	scale := g.Scale()
-	pieces := g.Lines(scale)
+	m := NewMap(g)
+	scale, pieces := m.Scale, m.Lines()
 	for _, piece := range pieces {
 		value := bowl(4*piece[0].X-2, 1-2*piece[0].Y)
 		if !slices.ContainsFunc(scale.Levels[:], func(level float64) bool { return math.Abs(value-level) < 0.003 }) {

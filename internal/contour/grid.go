@@ -66,18 +66,18 @@ const (
 	// coarsest is the spacing of the first sweep, in samples.
 	coarsest = 16
 	// quickSweep is the time for a first sweep, of one sample in 256, under which
-	// the whole grid takes about a frame or less, and is not worth showing in stages.
-	quickSweep = 60 * time.Microsecond
-	// firstShowing and laterShowings are how long a slow field goes unshown.
-	firstShowing, laterShowings = 2 * time.Millisecond, 50 * time.Millisecond
+	// the whole grid takes a few milliseconds, and is not worth showing in stages.
+	quickSweep = 15 * time.Microsecond
+	// worthShowing is how long the sweeps so far must have taken for a draft to be
+	// shown. The next takes three times as long as all of them.
+	worthShowing = 300 * time.Microsecond
 )
 
-// Refine takes every value, in sweeps that each halve the spacing of the last. It
-// calls show now and then while a slow field fills in, and once when it is whole.
-func (g *Grid) Refine(ctx context.Context, show func()) {
+// Refine takes every value, in sweeps that each halve the spacing of the last.
+// While a slow field fills in, it shows a draft after each.
+func (g *Grid) Refine(ctx context.Context, show func(draft *Grid)) {
 	value := g.Field.Sampler(ctx)
 	began := time.Now()
-	due := began.Add(firstShowing)
 	for spacing := coarsest; spacing > 0; spacing /= 2 {
 		fresh := spacing == coarsest
 		if spacing == coarsest/2 && time.Since(began) < quickSweep {
@@ -92,48 +92,62 @@ func (g *Grid) Refine(ctx context.Context, show func()) {
 			if ctx.Err() != nil {
 				return
 			}
-			g.spread(row, spacing)
-			covered := spacing < coarsest || row+spacing >= g.Rows
-			if covered && time.Now().After(due) {
-				show()
-				due = time.Now().Add(laterShowings)
-			}
+		}
+		if spacing > 1 && time.Since(began) > worthShowing {
+			show(g.draft(spacing))
 		}
 	}
-	show()
 }
 
-// spread lets each sample of a row stand for the square below and right of it.
-func (g *Grid) spread(row, spacing int) {
-	if spacing == 1 {
-		return
+// draft is a whole grid, made up from every so-many-th sample of this one.
+func (g *Grid) draft(spacing int) *Grid {
+	var known, draft Grid
+	known.Reset(g.Field, g.View, (g.Columns-1)/spacing+1, (g.Rows-1)/spacing+1)
+	lastColumn, lastRow := (g.Columns-1)/spacing*spacing, (g.Rows-1)/spacing*spacing
+	for row := range known.Rows {
+		for column := range known.Columns {
+			known.Row(row)[column] = g.Row(min(row*spacing, lastRow))[min(column*spacing, lastColumn)]
+		}
 	}
-	values := g.Row(row)
-	for column := range values {
-		values[column] = values[column-column%spacing]
+	draft.Reset(g.Field, g.View, g.Columns, g.Rows)
+	for row := range draft.Rows {
+		down := float64(row) / float64((known.Rows-1)*spacing)
+		for column := range draft.Columns {
+			draft.Row(row)[column] = known.At(float64(column)/float64((known.Columns-1)*spacing), down)
+		}
 	}
-	for below := row + 1; below < min(row+spacing, g.Rows); below++ {
-		copy(g.Row(below), values)
-	}
+	return &draft
 }
 
 // At is the value at shares of the view's width and height, from its top left.
-// It lies between the four nearest samples. Of classes, and beside what is
-// undefined, it is the nearest sample itself.
 func (g *Grid) At(across, down float64) float64 {
 	x, y := across*float64(g.Columns-1), down*float64(g.Rows-1)
 	column, row := min(max(int(x), 0), g.Columns-2), min(max(int(y), 0), g.Rows-2)
-	x, y = x-float64(column), y-float64(row)
+	return g.Between(column, row, x-float64(column), y-float64(row))
+}
+
+// Between is the value at shares of the way from a sample to those right of it and
+// below it. Of classes, it is the one with most weight there; beside what is
+// undefined, it is the nearest sample.
+func (g *Grid) Between(column, row int, x, y float64) float64 {
 	upper, lower := g.Row(row)[column:], g.Row(row + 1)[column:]
 	value := (upper[0]*(1-x)+upper[1]*x)*(1-y) + (lower[0]*(1-x)+lower[1]*x)*y
 	if g.Field.Classes == 0 && !math.IsNaN(value) {
 		return value
 	}
-	if y >= 0.5 {
-		upper = lower
+	corners := [4]float64{upper[0], upper[1], lower[0], lower[1]}
+	weights := [4]float64{(1 - x) * (1 - y), x * (1 - y), (1 - x) * y, x * y}
+	most := math.Inf(-1)
+	for _, candidate := range corners {
+		weight := 0.0
+		for i, corner := range corners {
+			if corner == candidate || math.IsNaN(corner) && math.IsNaN(candidate) {
+				weight += weights[i]
+			}
+		}
+		if weight > most {
+			value, most = candidate, weight
+		}
 	}
-	if x >= 0.5 {
-		return upper[1]
-	}
-	return upper[0]
+	return value
 }

@@ -5,9 +5,10 @@ import "example.com/zigzag/internal/figure"
 // square is the corners of one cell of a grid, clockwise from its top left.
 var square = [4]figure.Point{{}, {X: 1}, {X: 1, Y: 1}, {Y: 1}}
 
-// Lines are the pieces of a scale's contour lines, found by marching squares. Their
+// Lines are the pieces of the contour lines, found by marching squares. Their
 // ends are in shares of the view's width and height, from its top left.
-func (g *Grid) Lines(s *Scale) (pieces [][2]figure.Point) {
+func (m *Map) Lines() (pieces [][2]figure.Point) {
+	g, s := m.Grid, m.Scale
 	for row := range g.Rows - 1 {
 		upper, lower := g.Row(row), g.Row(row+1)
 		for column := range g.Columns - 1 {

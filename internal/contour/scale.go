@@ -24,8 +24,8 @@ const (
 	crowding = 1.6
 )
 
-// Scale has its levels at quantiles of the values in view.
-func (g *Grid) Scale() *Scale {
+// scale has its levels at quantiles of the values in view.
+func (g *Grid) scale() *Scale {
 	s := &Scale{Field: g.Field}
 	sample := make([]float64, 0, quantileSample)
 	for k := range quantileSample { // a Fibonacci lattice covers the view evenly, and falls in line with no valley
@@ -80,14 +80,14 @@ func (s *Scale) Inks(inks []theme.Role, values []float64) {
 	for i, v := range values {
 		if !(v > low && v <= high) {
 			ink = s.Ink(v)
-			low, high = s.bandAround(v)
+			low, high = s.BandAround(v)
 		}
 		inks[i] = ink
 	}
 }
 
-// bandAround is the values that share a band with v: those above low, up to high.
-func (s *Scale) bandAround(v float64) (low, high float64) {
+// BandAround is the values that share a band with v: those above low, up to high.
+func (s *Scale) BandAround(v float64) (low, high float64) {
 	if s.Field.Classes > 0 || math.IsNaN(v) {
 		return 0, 0
 	}

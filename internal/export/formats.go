@@ -13,22 +13,21 @@ import (
 	"gonum.org/v1/plot/vg/vgpdf"
 	"gonum.org/v1/plot/vg/vgsvg"
 
+	"example.com/zigzag/internal/contour"
+	"example.com/zigzag/internal/layout"
 	"example.com/zigzag/internal/scene"
 )
 
 const pointsPerInch = 72
 
-// device is the vector device for the page, with no canvas yet.
-func (p *page) device(ctx context.Context) *vector {
-	return &vector{ctx: ctx, theme: p.theme, height: p.size().Y, scale: p.scale, maps: map[mapKey]*bandImage{}}
+func (p *page) drawOn(ctx context.Context, canvas vg.Canvas, cursor scene.Cursor) {
+	p.draw(layout.New(&vector{contour.NewCache(ctx), canvas, p.theme, p.size().Y, p.scale}), cursor)
 }
 
 // drawScaled draws the page on a canvas that has a point for each pixel asked for.
 func (p *page) drawScaled(ctx context.Context, canvas vg.Canvas, cursor scene.Cursor) {
 	canvas.Scale(p.scale, p.scale)
-	device := p.device(ctx)
-	device.canvas = canvas
-	p.draw(device, cursor)
+	p.drawOn(ctx, canvas, cursor)
 }
 
 func (p *page) writePDF(ctx context.Context, w io.Writer, cursor scene.Cursor) error {
@@ -55,17 +54,10 @@ func (p *page) writeSVG(ctx context.Context, w io.Writer, cursor scene.Cursor) e
 	return err
 }
 
+// writePNG scales by resolution, since this canvas would not scale the width of a line.
 func (p *page) writePNG(ctx context.Context, w io.Writer, cursor scene.Cursor) error {
-	return png.Encode(w, p.raster(p.device(ctx), cursor))
-}
-
-// raster draws the page in pixels. It scales by resolution, since this canvas
-// would not scale the width of a line.
-func (p *page) raster(device *vector, cursor scene.Cursor) *image.RGBA {
 	blank := image.NewRGBA(image.Rect(0, 0, p.width, p.height))
 	canvas := vgimg.NewWith(vgimg.UseImage(blank), vgimg.UseDPI(int(pointsPerInch*p.scale+0.5)))
-	device.canvas = canvas
-	p.draw(device, cursor)
-	pixels, _ := canvas.Image().(*image.RGBA) // it is the kind that it was given
-	return pixels
+	p.drawOn(ctx, canvas, cursor)
+	return png.Encode(w, canvas.Image())
 }

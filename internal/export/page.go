@@ -88,8 +88,8 @@ type sheet struct {
 	cursor scene.Cursor
 }
 
-func (p *page) draw(device layout.Device, cursor scene.Cursor) {
-	s := sheet{p, layout.New(device), cursor}
+func (p *page) draw(l *layout.Layout, cursor scene.Cursor) {
+	s := sheet{p, l, cursor}
 	room := layout.Rect{Max: p.size()}
 	s.Box(room, theme.Paper)
 	room = room.Inset(margin, margin/2)
@@ -134,5 +134,5 @@ func (s sheet) panel(room layout.Rect, panel scene.Panel, window figure.Rect) {
 	if window != (figure.Rect{}) {
 		plot.Frame = window
 	}
-	s.Key(heading, s.Draw(plot, room).Scale, plot.Legend)
+	s.Key(heading, s.Draw(plot, room))
 }

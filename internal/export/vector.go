@@ -1,45 +1,31 @@
 package export
 
 import (
-	"context"
 	"image/color"
 	"math"
 	"strings"
 
+	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/vg"
 
+	"example.com/zigzag/internal/contour"
 	"example.com/zigzag/internal/layout"
+	"example.com/zigzag/internal/raster"
 	"example.com/zigzag/internal/words"
 	"example.com/zigzag/theme"
 )
 
-// The sizes of things on a page, in points.
-var (
-	pageMetrics = layout.Metrics{
-		Lines:      [layout.Sizes]float64{layout.Body: 14, layout.Small: 11.5, layout.Title: 24},
-		Grain:      0.2,
-		Marker:     3.5,
-		PathBudget: 4000,
-		Spacious:   true,
-	}
-	textSizes  = [layout.Sizes]vg.Length{layout.Body: 10, layout.Small: 8.5, layout.Title: 15}
-	lineWidths = [layout.Weights]vg.Length{layout.Hair: 0.5, layout.Fine: 0.9, layout.Firm: 1.5, layout.Heavy: 2.6}
-	dashes     = []vg.Length{3, 2.5}
-)
-
-// midline is how far the middle of a line of text is above its baseline, as a share of its size.
-const midline = 0.35
+var pageMetrics = layout.PointMetrics(true)
 
 // vector is the device that paints on one of gonum's canvases, in points.
 type vector struct {
-	ctx    context.Context
+	contour.Source
 	canvas vg.Canvas
 	theme  *theme.Theme
 	// height is the page's, since the canvas has its origin at the bottom.
 	height float64
 	// scale is the pixels in a point.
 	scale float64
-	maps  map[mapKey]*bandImage
 }
 
 // colourOf is a role's colour. Light paper is pure white, to match a page.
@@ -69,8 +55,12 @@ func (v *vector) path(points []layout.Point, closed bool) (path vg.Path) {
 
 func (v *vector) Metrics() layout.Metrics { return pageMetrics }
 
+func faceOf(size layout.Size) font.Face {
+	return font.Face{Font: font.Font{Typeface: "DejaVu", Size: vg.Length(size.Points())}, Face: raster.Typeface()}
+}
+
 func (v *vector) Width(text string, size layout.Size) float64 {
-	face := faceOf(textSizes[size])
+	face := faceOf(size)
 	return float64(face.Width(words.Clean(text)))
 }
 
@@ -80,13 +70,10 @@ func (v *vector) Fill(outline []layout.Point, ink theme.Role) {
 }
 
 func (v *vector) Line(points []layout.Point, pen layout.Pen) {
-	if pen.Weight == layout.Firm && v.theme.Projector {
-		pen.Weight = layout.Heavy
-	}
 	v.canvas.SetColor(colourOf(v.theme, pen.Ink))
-	v.canvas.SetLineWidth(lineWidths[pen.Weight])
+	v.canvas.SetLineWidth(vg.Length(pen.Points(v.theme.Look)))
 	if pen.Dashed {
-		v.canvas.SetLineDash(dashes, 0)
+		v.canvas.SetLineDash([]vg.Length{layout.Dash, layout.DashGap}, 0)
 	} else {
 		v.canvas.SetLineDash(nil, 0)
 	}
@@ -94,12 +81,12 @@ func (v *vector) Line(points []layout.Point, pen layout.Pen) {
 }
 
 func (v *vector) Text(label layout.Label) {
-	text, face := words.Clean(label.Text), faceOf(textSizes[label.Size])
+	text, face := words.Clean(label.Text), faceOf(label.Size)
 	trimmed := strings.TrimLeft(text, " ") // SVG would drop the leading spaces
 	if trimmed == "" {
 		return
 	}
-	start := vg.Point{X: face.Width(text) - face.Width(trimmed), Y: -midline * textSizes[label.Size]}
+	start := vg.Point{X: face.Width(text) - face.Width(trimmed), Y: -layout.Midline * face.Font.Size}
 	v.canvas.SetColor(colourOf(v.theme, label.Ink))
 	if !label.Turned {
 		v.canvas.FillString(face, v.point(label.At).Add(start), trimmed)

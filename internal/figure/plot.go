@@ -25,6 +25,8 @@ type Plot struct {
 	// Turnable says that the plot follows the cursor's Turn.
 	Turnable bool
 	Field    *Field
+	// Surface, if set, shows the field as a solid, turned so far, with the marks lying on it.
+	Surface *Turn
 	// Marks are drawn in order, so the last is in front.
 	Marks []Mark
 	// Live, if set, gives marks that the sampling of the field discovers.
@@ -36,6 +38,9 @@ type Plot struct {
 	// Legend names marks other than the runs.
 	Legend Text
 }
+
+// A Turn is how far a solid figure has been turned from its first position, in degrees.
+type Turn struct{ Yaw, Pitch float64 }
 
 // A Facet is one of several copies of a plot.
 type Facet struct {

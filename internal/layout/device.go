@@ -10,6 +10,7 @@ import (
 
 	"example.com/zigzag/internal/contour"
 	"example.com/zigzag/internal/figure"
+	"example.com/zigzag/internal/relief"
 	"example.com/zigzag/theme"
 )
 
@@ -25,9 +26,12 @@ type Device interface {
 	Metrics() Metrics
 	// Width is the room that text takes.
 	Width(text string, size Size) float64
+	contour.Source
 	// Map paints a view of a field over an area. It returns the scale of its
 	// colours, or nil if there is none to show.
 	Map(area Rect, field *figure.Field, view figure.Rect) *contour.Scale
+	// Solid paints a surface in its area. One that has not changed has the same address.
+	Solid(solid *relief.Solid)
 	// Fill paints the inside of an outline. A gap begins another ring, and a
 	// ring that runs the other way round is a hole.
 	Fill(outline []Point, ink theme.Role)

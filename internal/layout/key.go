@@ -14,7 +14,8 @@ const leastScale, leastFullScale = 32, 90
 
 // Key explains a plot along a row: its colour scale at the left, if it has one,
 // and its legend at the right, if that fits.
-func (l *Layout) Key(row Rect, scale *contour.Scale, legend figure.Text) {
+func (l *Layout) Key(row Rect, plot Placed) {
+	scale, legend := plot.Scale, plot.Legend
 	if scale != nil && scale.Field.Classes == 0 && row.Width() >= leastScale*l.digit {
 		row.Min.X = l.colourScale(row, scale) + l.digit
 	}

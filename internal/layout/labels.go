@@ -35,6 +35,10 @@ func (l *labels) begin(area Rect) {
 
 func (l *labels) avoid(r Rect) { l.taken = append(l.taken, r) }
 
+func (l *labels) isFree(box Rect) bool {
+	return !slices.ContainsFunc(l.taken, func(taken Rect) bool { return box.Overlap(taken) > tolerance })
+}
+
 func (l *labels) add(span figure.Span, anchor Point, beside bool) {
 	l.waiting = append(l.waiting, waitingLabel{span, anchor, beside})
 }

@@ -17,6 +17,7 @@ type Layout struct {
 
 	marks   marks
 	labels  labels
+	solids  solids
 	outline []Point
 }
 
@@ -37,6 +38,8 @@ type Placed struct {
 	Viewports []Viewport
 	// Scale is that of the map's colours, or nil.
 	Scale *contour.Scale
+	// Legend is the plot's own, and whatever else its drawing needs said.
+	Legend figure.Text
 }
 
 // Draw places a figure in a room, and has the device paint it.

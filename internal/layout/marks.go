@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"example.com/zigzag/internal/figure"
+	"example.com/zigzag/internal/relief"
 	"example.com/zigzag/theme"
 )
 
@@ -11,14 +12,17 @@ import (
 type marks struct {
 	*Layout
 	v *Viewport
+	// solid, if not nil, is the surface that the marks lie on.
+	solid *relief.Solid
 	// points are those of every line so far, with a gap between two lines.
 	points []Point
 	// dots wait until the lines are drawn, so that none is drawn over.
 	dots []figure.Dot
 }
 
-func (m *marks) draw(v *Viewport, plot *figure.Plot, facet figure.Facet) {
-	m.v, m.points, m.dots = v, m.points[:0], m.dots[:0]
+func (m *marks) draw(v *Viewport, solid *relief.Solid, plot *figure.Plot, facet figure.Facet) {
+	m.v, m.solid = v, solid
+	m.points, m.dots = m.points[:0], m.dots[:0]
 	m.visit(plot.Marks)
 	m.visit(facet.Marks)
 	if plot.Live != nil {
@@ -76,14 +80,28 @@ func (m *marks) beginLine() int {
 	return len(m.points)
 }
 
-// segment adds what is in view between two places to the line in hand. It leaves
-// out a point that would not show apart from the last.
+// locate is the point of the device at a place in view, and whether it can be seen.
+func (m *marks) locate(place figure.Point) (at Point, seen bool) {
+	if m.solid == nil {
+		return m.v.At(place), true
+	}
+	return m.solid.Locate(m.v.share(place))
+}
+
+// segment adds what is in view between two places to the line in hand.
 func (m *marks) segment(a, b figure.Point) {
 	a, b, visible := m.v.View.Clip(a, b)
-	if !visible {
-		return
+	switch {
+	case !visible:
+	case m.solid != nil:
+		m.drape(m.v.share(a), m.v.share(b))
+	default:
+		m.join(m.v.At(a), m.v.At(b))
 	}
-	from, to := m.v.At(a), m.v.At(b)
+}
+
+// join adds to the line in hand. It leaves out a point that would not show apart from the last.
+func (m *marks) join(from, to Point) {
 	if last := m.points[len(m.points)-1]; !last.Finite() {
 		m.points = append(m.points, from, to)
 	} else if m.apart(last, from) {
@@ -110,8 +128,11 @@ const scatterRadius = 0.38
 func (m *marks) scatter(path figure.Path) {
 	first := m.beginLine()
 	for i := range figure.Sampled(path.Len, m.metrics.PathBudget) {
-		if place := m.v.placeOf(path.At(i)); m.v.View.Contains(place) {
-			at := m.v.At(place)
+		place := m.v.placeOf(path.At(i))
+		if !m.v.View.Contains(place) {
+			continue
+		}
+		if at, seen := m.locate(place); seen {
 			m.points = append(m.points, at, at, figure.Gap())
 		}
 	}
@@ -135,7 +156,7 @@ const mostCurveSamples = 400
 func (m *marks) Curve(curve figure.Curve) {
 	samples := min(int(m.v.Area.Width()), mostCurveSamples)
 	points := trace(curve.F, m.v.X, m.v.View, samples)
-	if curve.Shaded {
+	if curve.Shaded && m.solid == nil {
 		m.shade(points)
 	}
 	m.Path(figure.Line(curve.Ink, curve.Stroke, points...))
@@ -171,14 +192,14 @@ func (m *marks) Rule(rule figure.Rule) {
 func (m *marks) Dot(dot figure.Dot) { m.dots = append(m.dots, dot) }
 
 // placeDot draws a dot's marker, and hands its label on. A pinned dot that is out
-// of view goes to the edge, with an arrow for its shape.
+// of view goes to the edge, with an arrow for its shape, and one behind a ridge is grey.
 func (m *marks) placeDot(dot figure.Dot) {
 	view, place := m.v.View, m.v.placeOf(dot.At)
 	if !view.Contains(place) {
 		if !dot.Pinned || !place.Finite() {
 			return
 		}
-		if dot.Shape != 0 {
+		if dot.Shape != 0 && m.solid == nil {
 			dot.Shape = pointer(view, place)
 		}
 		if _, edge, crosses := view.Clip(view.Centre(), place); crosses {
@@ -186,7 +207,14 @@ func (m *marks) placeDot(dot figure.Dot) {
 		}
 		place = view.Nearest(place)
 	}
-	at := m.seat(m.v.At(place))
+	at, seen := m.locate(place)
+	if !seen && !dot.Pinned || !at.Finite() {
+		return
+	}
+	if !seen {
+		dot.Ink = theme.Ghost
+	}
+	at = m.seat(at)
 	if isArrow(dot.Shape) && m.cells == nil {
 		at = m.v.Area.Inset(m.metrics.Marker, m.metrics.Marker).Nearest(at)
 	}

@@ -8,6 +8,11 @@ import (
 
 // Plot draws each facet in a grid, with the axes along its left and its bottom.
 func (d *drawing) Plot(plot *figure.Plot) {
+	d.Legend = plot.Legend
+	if plot.Surface != nil && plot.Field != nil {
+		d.surface(plot)
+		return
+	}
 	facets := plot.Facets
 	if len(facets) == 0 {
 		facets = make([]figure.Facet, 1)
@@ -22,7 +27,7 @@ func (d *drawing) Plot(plot *figure.Plot) {
 		if plot.Field != nil {
 			d.Scale = d.Map(v.Area, plot.Field, v.View)
 		}
-		d.marks.draw(&v, plot, facet)
+		d.marks.draw(&v, nil, plot, facet)
 		if i%grid.columns == 0 {
 			d.yAxis(&v, grid.gutter, grid.yTicks)
 		}

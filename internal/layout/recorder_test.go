@@ -1,17 +1,20 @@
 package layout
 
 import (
+	"context"
 	"slices"
 	"testing"
 	"unicode/utf8"
 
 	"example.com/zigzag/internal/contour"
 	"example.com/zigzag/internal/figure"
+	"example.com/zigzag/internal/relief"
 	"example.com/zigzag/theme"
 )
 
 // A recorder is a device that notes what it is told to paint. Its letters are 10 by 20.
 type recorder struct {
+	contour.Source
 	inked  map[theme.Role]*figure.Bounds
 	lines  [][]Point
 	labels []Label
@@ -22,7 +25,7 @@ var testRoom = figure.Box(100, 900, 50, 550)
 func record(f figure.Figure) (*recorder, Placed) { return recordIn(f, testRoom) }
 
 func recordIn(f figure.Figure, room Rect) (*recorder, Placed) {
-	r := &recorder{inked: map[theme.Role]*figure.Bounds{}}
+	r := &recorder{Source: contour.NewCache(context.Background()), inked: map[theme.Role]*figure.Bounds{}}
 	return r, New(r).Draw(f, room)
 }
 
@@ -35,6 +38,8 @@ func (r *recorder) Width(text string, _ Size) float64 {
 }
 
 func (r *recorder) Map(Rect, *figure.Field, figure.Rect) *contour.Scale { return nil }
+
+func (r *recorder) Solid(*relief.Solid) {}
 
 func (r *recorder) Fill(outline []Point, ink theme.Role) {
 	if r.inked[ink] == nil {

@@ -58,7 +58,7 @@ func TestASparklineStopsWhereItsHistoryDoes(t *testing.T) {
 func TestTheKeyRunsFromTheLeastValueToTheGreatest(t *testing.T) {
 	r, _ := record(&figure.Table{})
 	scale := &contour.Scale{Field: &figure.Field{Label: "f"}, Least: -2, Greatest: 3e7}
-	New(r).Key(figure.Box(0, 600, 0, 20), scale, figure.Say(theme.Guide, "floor"))
+	New(r).Key(figure.Box(0, 600, 0, 20), Placed{Scale: scale, Legend: figure.Say(theme.Guide, "floor")})
 	lowest, highest := r.ink(theme.Band(0)), r.ink(theme.Band(theme.Bands-1))
 	if r.box(t, " −2 ").Max.X != lowest.Min.X || r.box(t, " 3×10⁷ ").Min.X != highest.Max.X || r.box(t, "floor").Max.X != 600 {
 		t.Errorf("the bands run from %v to %v, among %v", lowest, highest, r.labels)

@@ -17,12 +17,13 @@ const inside = 1 - 1e-9
 
 // At is the point of the device at a place.
 func (v *Viewport) At(place figure.Point) Point {
-	across := (place.X - v.View.Min.X) / v.View.Width()
-	down := (v.View.Max.Y - place.Y) / v.View.Height()
-	return Point{
-		X: v.Area.Min.X + across*inside*v.Area.Width(),
-		Y: v.Area.Min.Y + down*inside*v.Area.Height(),
-	}
+	share := v.share(place).Times(inside)
+	return Point{X: v.Area.Min.X + share.X*v.Area.Width(), Y: v.Area.Min.Y + share.Y*v.Area.Height()}
+}
+
+// share is how far a place is across the view and down it, from 0 to 1.
+func (v *Viewport) share(place figure.Point) Point {
+	return Point{X: (place.X - v.View.Min.X) / v.View.Width(), Y: (v.View.Max.Y - place.Y) / v.View.Height()}
 }
 
 // Place undoes At.

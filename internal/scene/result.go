@@ -80,6 +80,9 @@ type Panel struct {
 	Partner bool
 	// Costly keeps a view out of the spare room beside the main picture.
 	Costly bool
+	// Mapped says that it draws a plot over the map of a function. The first such
+	// panel is also offered as a surface.
+	Mapped bool
 	// Twin names a view that shows the same. The panel gives way while that is the main picture.
 	Twin string
 	// Draw is called on one goroutine at a time.
@@ -97,8 +100,8 @@ type Cursor struct {
 	Turn  Turn
 }
 
-// A Turn is how far a solid figure has been turned from its first position, in degrees.
-type Turn struct{ Yaw, Pitch float64 }
+// A Turn is how far a solid figure has been turned.
+type Turn = figure.Turn
 
 // An Action is a key that changes settings.
 type Action struct {

@@ -63,6 +63,9 @@ func (s State) Compute(ctx context.Context) (*Result, error) {
 	if errors.Is(err, sim.ErrTraceTooLarge) {
 		return nil, param.Refuse("iters", err.Error()+"; ask for fewer iterations")
 	}
+	if err == nil {
+		result.addSurface()
+	}
 	return result, err
 }
 

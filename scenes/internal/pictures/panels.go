@@ -13,7 +13,8 @@ import (
 
 // PlotPanel is a panel whose plot is a fixed base, with marks drawn on it for each cursor.
 func PlotPanel(name, title string, base figure.Plot, draw func(plot *figure.Plot, c scene.Cursor)) scene.Panel {
-	return scene.Panel{Name: name, Title: title, Draw: func(c scene.Cursor) figure.Figure {
+	mapped := base.Field != nil && base.Field.Classes == 0
+	return scene.Panel{Name: name, Title: title, Mapped: mapped, Draw: func(c scene.Cursor) figure.Figure {
 		plot := base
 		plot.Marks = slices.Clone(base.Marks)
 		draw(&plot, c)

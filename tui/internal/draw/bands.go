@@ -1,6 +1,8 @@
 package draw
 
 import (
+	"slices"
+
 	"example.com/zigzag/internal/contour"
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/layout"
@@ -13,23 +15,39 @@ func (c *cells) Map(area layout.Rect, field *figure.Field, view figure.Rect) *co
 	a := inCells(area)
 	columns, rows := 2*a.W, 2*a.H
 	middles := view.Inset(view.Width()/float64(2*columns), view.Height()/float64(2*rows))
-	picture := c.maps.picture(mapKey{field, middles, columns, rows, c.canvas.Theme})
-	if picture == nil {
+	m := c.Sample(contour.Request{Field: field, View: middles, Columns: columns, Rows: rows})
+	if m == nil {
 		return nil
 	}
+	picture := c.cellMap(m)
 	for y := range a.H {
 		copy(c.canvas.Cells(a.Row(y)), picture.cells[y*a.W:])
 	}
 	if !c.canvas.Theme.Banded() {
 		return nil
 	}
-	return picture.scale
+	return m.Scale
 }
 
-// A cellMap is a field as cells, by rows.
+// A cellMap is a map as cells, by rows.
 type cellMap struct {
+	of    *contour.Map
+	theme *theme.Theme
 	cells []canvas.Cell
-	scale *contour.Scale
+}
+
+// cellMap paints a map, unless this frame or the last has.
+func (c *cells) cellMap(m *contour.Map) *cellMap {
+	same := func(picture *cellMap) bool { return picture.of == m && picture.theme == c.canvas.Theme }
+	if i := slices.IndexFunc(c.bands, same); i >= 0 {
+		return c.bands[i]
+	}
+	if i := slices.IndexFunc(c.oldBands, same); i >= 0 {
+		c.bands = append(c.bands, c.oldBands[i])
+	} else {
+		c.bands = append(c.bands, newCellMap(m, c.canvas.Theme))
+	}
+	return c.bands[len(c.bands)-1]
 }
 
 // hatchPeriod is how many cells apart the strokes are that mark a field as undefined.
@@ -37,12 +55,12 @@ const hatchPeriod = 4
 
 var undefined = [4]theme.Role{theme.Paper, theme.Paper, theme.Paper, theme.Paper}
 
-// newCellMap paints a grid that has two samples across and two down for each cell.
-func newCellMap(grid *contour.Grid, t *theme.Theme) *cellMap {
+// newCellMap paints a map that has two samples across and two down for each cell.
+func newCellMap(grid *contour.Map, t *theme.Theme) *cellMap {
 	width, height := grid.Columns/2, grid.Rows/2
-	m := &cellMap{cells: make([]canvas.Cell, width*height), scale: grid.Scale()}
+	m := &cellMap{grid, t, make([]canvas.Cell, width*height)}
 	inks, banded := inkGrid{make([]theme.Role, len(grid.Values)), grid.Columns}, t.Banded()
-	m.scale.Inks(inks.roles, grid.Values)
+	grid.Scale.Inks(inks.roles, grid.Values)
 	for y := range height {
 		for x := range width {
 			cell, corners := &m.cells[y*width+x], inks.corners(x, y)
@@ -57,7 +75,7 @@ func newCellMap(grid *contour.Grid, t *theme.Theme) *cellMap {
 				class := int(corners[0] - theme.Tint(0))
 				*cell = canvas.Cell{Rune: t.Glyph(theme.Marker(class)), Ink: theme.Run(class), Paper: theme.Paper}
 			default:
-				*cell = inks.contourCell(x, y, t.Tier)
+				*cell = inks.contourCell(x, y, t.Tier, bandZone)
 			}
 		}
 	}
@@ -100,12 +118,14 @@ func bandCell(corners [4]theme.Role, tier theme.Tier) canvas.Cell {
 // bandsPerContour thins the lines that stand in for bands, which would else run together.
 const bandsPerContour = 3
 
+func bandZone(band theme.Role) theme.Role { return (band - theme.Band(0) + 1) / bandsPerContour }
+
 // contourDots is the lower braille dot of each corner.
 var contourDots = [4]uint8{0x02, 0x10, 0x40, 0x80}
 
-// contourCell draws the changes of band in a cell: as fine dots if the font has them.
-func (g inkGrid) contourCell(x, y int, tier theme.Tier) canvas.Cell {
-	zone := func(i int) theme.Role { return (g.roles[i] - theme.Band(0) + 1) / bandsPerContour }
+// contourCell draws the changes of zone in a cell: as fine dots if the font has them.
+func (g inkGrid) contourCell(x, y int, tier theme.Tier, zoneOf func(theme.Role) theme.Role) canvas.Cell {
+	zone := func(i int) theme.Role { return zoneOf(g.roles[i]) }
 	var mask uint8
 	for corner, dot := range contourDots {
 		row, column := 2*y+corner/2, 2*x+corner%2

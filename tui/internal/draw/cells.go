@@ -6,6 +6,7 @@ import (
 
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/layout"
+	"example.com/zigzag/internal/relief"
 	"example.com/zigzag/theme"
 	"example.com/zigzag/tui/internal/canvas"
 )
@@ -35,13 +36,16 @@ func inCells(r layout.Rect) canvas.Area {
 // cells is the device that paints with characters.
 type cells struct {
 	canvas *canvas.Canvas
-	maps   *maps
+	*maps
 	// dots are the lines drawn so far, for each cell of the canvas.
 	dots []dotCell
 	// plot is the one being drawn.
 	plot   *figure.Plot
 	nib    nib
 	charts charts
+	// bands are the maps that this frame and the last have painted.
+	bands, oldBands []*cellMap
+	solid           relief.Picture
 }
 
 var _ layout.CellDevice = (*cells)(nil)
@@ -50,6 +54,7 @@ func (c *cells) begin(on *canvas.Canvas, m *maps) {
 	c.canvas, c.maps = on, m
 	c.dots = slices.Grow(c.dots[:0], on.W*on.H)[:on.W*on.H]
 	clear(c.dots)
+	c.bands, c.oldBands = c.oldBands[:0], c.bands
 }
 
 func (c *cells) Metrics() layout.Metrics {

@@ -8,82 +8,100 @@ import (
 	"time"
 
 	"example.com/zigzag/internal/contour"
-	"example.com/zigzag/internal/figure"
-	"example.com/zigzag/theme"
 	"example.com/zigzag/tui/internal/job"
 )
 
-// maps samples fields off the UI loop, and keeps each for as long as every frame asks for it.
+// maps is the source that samples fields off the UI loop. It keeps each for as
+// long as every frame asks for it.
 type maps struct {
+	// patience is what is left of the frame's.
 	patience time.Duration
-	kept     []*sampledMap
+	kept     []*sampling
 }
 
-// A mapKey is everything that a sampled map depends on.
-type mapKey struct {
-	field         *figure.Field
-	view          figure.Rect
-	columns, rows int
-	theme         *theme.Theme
-}
-
-// A sampledMap is a field being sampled, coarsely at first.
-type sampledMap struct {
-	mapKey
+// A sampling is a field being sampled, coarsely at first.
+type sampling struct {
+	contour.Request
 	job            *job.Job
-	picture        atomic.Pointer[cellMap]
+	best           atomic.Pointer[contour.Map]
 	used, complete bool
 }
 
 func (m *maps) begin(patience time.Duration) {
 	m.patience = patience
-	for _, sampled := range m.kept {
-		sampled.used = false
+	for _, s := range m.kept {
+		s.used = false
 	}
 }
 
 // end drops the maps that the frame did not use, and reports whether one that it did is still filling in.
 func (m *maps) end() (busy bool) {
-	m.kept = slices.DeleteFunc(m.kept, func(sampled *sampledMap) bool {
-		if !sampled.used {
-			sampled.job.Cancel()
+	m.kept = slices.DeleteFunc(m.kept, func(s *sampling) bool {
+		if !s.used {
+			s.drop()
 		}
-		return !sampled.used
+		return !s.used
 	})
-	return slices.ContainsFunc(m.kept, func(sampled *sampledMap) bool { return !sampled.complete })
+	return slices.ContainsFunc(m.kept, func(s *sampling) bool { return !s.complete })
 }
 
-// picture is as much of a map as has been sampled, or nil.
-func (m *maps) picture(key mapKey) *cellMap {
-	i := slices.IndexFunc(m.kept, func(sampled *sampledMap) bool { return sampled.mapKey == key })
+// Sample is as much of a map as there is. Until there is any, the last frame's map
+// of the same size stands in for it, so that the picture never blinks.
+func (m *maps) Sample(r contour.Request) *contour.Map {
+	i := slices.IndexFunc(m.kept, func(s *sampling) bool { return s.Request == r })
 	if i < 0 {
 		i = len(m.kept)
-		m.kept = append(m.kept, m.start(key))
+		m.kept = append(m.kept, m.start(r))
 	}
-	sampled := m.kept[i]
-	sampled.used, sampled.complete = true, sampled.job.Wait(0)
-	return sampled.picture.Load()
+	own := m.kept[i]
+	own.used, own.complete = true, own.job.Wait(0)
+	if best := own.best.Load(); best != nil {
+		return best
+	}
+	for _, s := range slices.Backward(m.kept) {
+		alike := s.Columns == r.Columns && s.Rows == r.Rows && s.Field.Classes == r.Field.Classes
+		if best := s.best.Load(); best != nil && alike && s.View.Overlap(r.View) > 0 {
+			s.used, s.complete = true, true
+			return best
+		}
+	}
+	return nil
 }
 
-func (m *maps) start(key mapKey) *sampledMap {
-	sampled := &sampledMap{mapKey: key}
-	sampled.job = job.Start(sampled.sample)
-	// A quick map is worth waiting for whole. Of a slow one, a coarse picture will do.
-	if m.patience == job.Forever || !sampled.job.Wait(m.patience/3) && sampled.picture.Load() == nil {
-		sampled.job.Wait(m.patience)
+func (m *maps) start(r contour.Request) *sampling {
+	s := &sampling{Request: r}
+	s.job = job.Start(s.sample)
+	if m.patience == job.Forever {
+		s.job.Wait(job.Forever)
+		return s
 	}
-	return sampled
+	// A quick map is worth waiting for whole. Of a slow one, a draft will do.
+	began := time.Now()
+	if !s.job.Wait(m.patience/2) && s.best.Load() == nil {
+		s.job.Wait(m.patience / 2)
+	}
+	m.patience = max(m.patience-time.Since(began), 0)
+	return s
 }
 
 // grids are reused, since a drag makes a new map for every frame.
 var grids sync.Pool
 
-func (m *sampledMap) sample(ctx context.Context) {
+func (s *sampling) sample(ctx context.Context) {
 	grid, reused := grids.Get().(*contour.Grid)
 	if !reused {
 		grid = new(contour.Grid)
 	}
-	defer grids.Put(grid)
-	grid.Reset(m.field, m.view, m.columns, m.rows)
-	grid.Refine(ctx, func() { m.picture.Store(newCellMap(grid, m.theme)) })
+	grid.Reset(s.Field, s.View, s.Columns, s.Rows)
+	grid.Refine(ctx, func(draft *contour.Grid) { s.best.Store(contour.NewMap(draft)) })
+	if ctx.Err() == nil {
+		s.best.Store(contour.NewMap(grid))
+	}
+}
+
+func (s *sampling) drop() {
+	if s.job.Wait(0) {
+		grids.Put(s.best.Load().Grid)
+	}
+	s.job.Cancel()
 }

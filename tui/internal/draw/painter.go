@@ -13,7 +13,7 @@ import (
 // A Painter draws figures, frame after frame.
 type Painter struct {
 	*canvas.Canvas
-	// Patience is how long to wait for a new map before drawing what there is of it.
+	// Patience is how long a frame waits for its new maps before it draws what there is of them.
 	Patience time.Duration
 	// CellSize, if not zero, is a cell's size in pixels, and has plots drawn as images.
 	CellSize image.Point
@@ -21,6 +21,7 @@ type Painter struct {
 	maps   maps
 	cells  cells
 	layout *layout.Layout
+	pixels *pixels // nil in cells
 }
 
 // Begin starts a frame.
@@ -30,6 +31,14 @@ func (p *Painter) Begin() {
 	p.cells.begin(p.Canvas, &p.maps)
 	if p.layout == nil {
 		p.layout = layout.New(&p.cells)
+	}
+	switch {
+	case p.CellSize == image.Point{}:
+		p.pixels = nil
+	case p.pixels == nil || p.pixels.theme != p.Theme || p.pixels.cell != p.CellSize:
+		p.pixels = newPixels(p.Theme, p.CellSize, &p.maps)
+	default:
+		p.pixels.used = 0
 	}
 }
 
@@ -48,19 +57,38 @@ func (p *Painter) Figure(box canvas.Area, f figure.Figure) []Viewport {
 		p.layout.Draw(f, inDots(box.Inset(2, 1)))
 		return nil
 	}
-	room, border := box.Inset(1, 1), box.Inset(1, 0).Row(box.H-1)
-	if box.H < tallPlot && !plot.X.Bare {
-		room.H++
-	}
-	p.cells.plot = plot
-	placed := p.layout.Draw(plot, inDots(room))
-	if box.H >= tallPlot {
-		p.layout.Key(inDots(border.Inset(1, 0)), placed.Scale, plot.Legend)
+	placed, cell := p.plot(box, plot)
+	border := box.Inset(1, 0).Row(box.H - 1)
+	if box.H >= tallPlot || cell != cellInDots {
+		p.layout.Key(inDots(border.Inset(1, 0)), placed)
 	}
 	p.PartBorder(border)
 	viewports := make([]Viewport, len(placed.Viewports))
 	for i, v := range placed.Viewports {
-		viewports[i] = newViewport(v, cellInDots)
+		viewports[i] = newViewport(v, cell)
 	}
 	return viewports
+}
+
+// plot draws in pixels if it can, and returns the size of a cell to the device that drew.
+func (p *Painter) plot(box canvas.Area, plot *figure.Plot) (layout.Placed, layout.Point) {
+	room := box.Inset(1, 1)
+	if p.pixels != nil && room.W > 0 && room.H > 0 {
+		if placed, ok := p.pixels.draw(p.Canvas, room, plot); ok {
+			return placed, p.pixels.cellInPoints()
+		}
+	}
+	if box.H < tallPlot && !plot.X.Bare && plot.Surface == nil {
+		room.H++
+	}
+	p.cells.plot = plot
+	return p.layout.Draw(plot, inDots(room)), cellInDots
+}
+
+// Fade greys what has been drawn in an area, and every image, to show that they are out of date.
+func (p *Painter) Fade(a canvas.Area) {
+	p.Canvas.Fade(a)
+	if p.pixels != nil {
+		p.pixels.fade()
+	}
 }
