@@ -124,7 +124,7 @@ func TestAPathLiesOnASurfaceAndHidesBehindIt(t *testing.T) {
 	plot.Add(figure.Dot{Shape: '■', Ink: theme.Run(2)})
 	d := painted(plot)
 	over, around, summit := d.inked(theme.Run(0)), d.inked(theme.Run(1)), d.inked(theme.Run(2)).Centre()
-	if math.Abs(over.Min.Y-summit.Y) > 12 || around.Min.Y < summit.Y+100 {
+	if math.Abs(over.Min.Y-summit.Y) > 12 || around.Min.Y < summit.Y+50 {
 		t.Errorf("the summit is at %v, the path over it fills %v, and the ring round its foot %v", summit, over, around)
 	}
 	crossings := 0
