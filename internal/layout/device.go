@@ -66,6 +66,8 @@ type Metrics struct {
 	PathBudget int
 	// Spacious gives the axes' names rows of their own, as on a printed page.
 	Spacious bool
+	// Unshaded says that there are too few colours to show light and shade.
+	Unshaded bool
 }
 
 // A Size is a size of text.

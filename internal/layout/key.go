@@ -13,15 +13,16 @@ import (
 const leastScale, leastFullScale = 32, 90
 
 // Key explains a plot along a row: its colour scale at the left, if it has one,
-// and its legend at the right, if that fits.
+// and at the right as much of its legend as fits.
 func (l *Layout) Key(row Rect, plot Placed) {
 	scale, legend := plot.Scale, plot.Legend
 	if scale != nil && scale.Field.Classes == 0 && row.Width() >= leastScale*l.digit {
 		row.Min.X = l.colourScale(row, scale) + l.digit
 	}
-	if l.spansWidth(legend, Small) <= row.Width() {
-		l.WriteRight(row, Small, legend...)
+	for len(legend) > 0 && l.spansWidth(legend, Small) > row.Width() {
+		legend = legend[:len(legend)-1]
 	}
+	l.WriteRight(row, Small, legend...)
 }
 
 // colourScale draws the bands between the extremes in view, and returns where it ends.

@@ -67,18 +67,23 @@ func (d *drawing) surface(plot *figure.Plot) {
 	d.marks.draw(&v, solid, plot, facet)
 	d.groundAxes(&v, solid)
 	d.labels.draw()
-	d.Legend = slices.Concat(d.heightNote(solid), d.Legend)
+	note := d.heightNote(solid)
+	if len(d.Legend) > 0 {
+		d.Legend = slices.Concat(figure.Text{note, {Text: "  "}}, d.Legend)
+	} else {
+		d.Legend = figure.Text{note}
+	}
 }
 
-func (l *Layout) heightNote(solid *relief.Solid) figure.Text {
+func (l *Layout) heightNote(solid *relief.Solid) figure.Span {
 	bottom, top := solid.Range()
 	digits := distinguishingDigits(bottom, top)
 	note := "height: " + solid.Map.Field.Label + " from " + l.number(words.Digits(bottom, digits)) +
 		" to " + l.number(words.Digits(top, digits))
 	if solid.Log {
-		note += ", log scale"
+		note += ", log"
 	}
-	return figure.Say(theme.Muted, note+"  ")
+	return figure.Span{Text: note, Ink: theme.Muted}
 }
 
 // drapeStep is the longest straight piece of a line on a surface, as a share of the plan.
@@ -108,9 +113,9 @@ var edges = [4]edge{
 	{Point{X: 1, Y: 1}, Point{X: 1}, Point{X: 1}},
 }
 
-// rim outlines the ground, which also smooths its edge. Cells are too coarse for it.
+// rim outlines the ground, which also smooths its edge. In cells it would only hide the shading.
 func (d *drawing) rim(solid *relief.Solid) {
-	if d.cells != nil {
+	if d.cells != nil && !d.metrics.Unshaded {
 		return
 	}
 	m := &d.marks

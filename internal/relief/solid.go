@@ -32,8 +32,8 @@ const (
 	Plinth = 0.07
 	// widestPlan is the most that the plan's sides may differ by.
 	widestPlan = 1.6
-	// mostStretch is how much wider than true the solid may be drawn, to fill a wide area.
-	mostStretch = 1.45
+	// To fill its area, the solid may be drawn so much wider than true, or so much taller.
+	mostWidening, mostHeightening = 1.45, 1.2
 
 	// The pitch stays between a glance along the ground and a view from above.
 	lowestPitch, highestPitch = 4, 89
@@ -96,8 +96,8 @@ func (s *Solid) fit() {
 	}
 	box := bounds.Rect().Padded(0.01)
 	s.zoom = figure.Point{X: s.Area.Width() / box.Width(), Y: s.Area.Height() / box.Height()}
-	s.zoom.Y = min(s.zoom.Y, s.zoom.X)
-	s.zoom.X = min(s.zoom.X, mostStretch*s.zoom.Y)
+	s.zoom.Y = min(s.zoom.Y, mostHeightening*s.zoom.X)
+	s.zoom.X = min(s.zoom.X, mostWidening*s.zoom.Y)
 	s.origin = s.Area.Centre().Plus(figure.Point{X: -s.zoom.X * box.Centre().X, Y: s.zoom.Y * box.Centre().Y})
 }
 

@@ -63,6 +63,7 @@ func (c *cells) Metrics() layout.Metrics {
 		Grain:      0.25,
 		Marker:     1,
 		PathBudget: 1000,
+		Unshaded:   !c.canvas.Theme.Banded(),
 	}
 }
 

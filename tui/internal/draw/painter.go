@@ -28,8 +28,9 @@ type Painter struct {
 func (p *Painter) Begin() {
 	p.Clear(p.Area)
 	p.maps.begin(p.Patience)
+	newCanvas := p.cells.canvas != p.Canvas
 	p.cells.begin(p.Canvas, &p.maps)
-	if p.layout == nil {
+	if newCanvas {
 		p.layout = layout.New(&p.cells)
 	}
 	switch {
