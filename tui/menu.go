@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
-	"github.com/charmbracelet/lipgloss"
 
 	"example.com/zigzag/theme"
 )
@@ -107,10 +106,9 @@ func (u *menu) view(m *model) string {
 	u.rows = u.rows[first:last]
 	about := t.style(theme.Muted)
 	if width := t.width - listWidth - 4; width >= 30 {
-		list := lipgloss.PlaceHorizontal(listWidth, lipgloss.Left, body)
-		body = lipgloss.JoinHorizontal(lipgloss.Top, list, about.Width(min(width, 70)).Render(u.entries[u.picked].about))
+		body = t.beside(body, listWidth, about.Render(m.wrapped(u.entries[u.picked].about, min(width, 70))))
 	} else if len(lines)+6 <= t.bodyRows() {
-		body += "\n\n" + about.Width(t.width-2).Render(u.entries[u.picked].about)
+		body += "\n\n" + about.Render(m.wrapped(u.entries[u.picked].about, t.width-2))
 	}
 	footer := "↑↓ pick  Enter open  Esc back"
 	if last < len(lines) {

@@ -8,7 +8,6 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/lipgloss"
-	"github.com/charmbracelet/x/ansi"
 	"github.com/muesli/termenv"
 
 	"example.com/zigzag/theme"
@@ -57,8 +56,8 @@ func (t typesetter) sheet(heading, body, footer string) string {
 	lines[0] = t.style(theme.Accent).Bold(true).Render("zigzag  ") + t.style(theme.Text).Bold(true).Render(heading)
 	lines[t.height-1] = t.style(theme.Muted).Render(footer)
 	for i, line := range lines {
-		line = ansi.Truncate(" "+strings.TrimRight(line, " "), t.width, t.Spell("…"))
-		lines[i] = paper + strings.ReplaceAll(line, reset, reset+paper) + strings.Repeat(" ", t.width-lipgloss.Width(line))
+		line = fitted(" "+strings.TrimRight(line, " "), t.width, t.Spell("…"))
+		lines[i] = paper + strings.ReplaceAll(line, reset, reset+paper)
 		if paper != "" {
 			lines[i] += reset
 		}

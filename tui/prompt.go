@@ -2,13 +2,16 @@ package tui
 
 import (
 	"errors"
+	"unicode/utf8"
 
+	"github.com/charmbracelet/bubbles/key"
 	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
 
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/formula"
 	"example.com/zigzag/internal/param"
+	"example.com/zigzag/internal/words"
 	"example.com/zigzag/theme"
 	"example.com/zigzag/tui/internal/canvas"
 )
@@ -58,17 +61,65 @@ func (p *prompt) key(msg tea.KeyMsg) *prompt {
 			return nil
 		}
 		if fault, ok := errors.AsType[*formula.Error](p.fault); ok {
-			p.input.SetCursor(fault.Column - 1)
+			start, _ := letterAround(p.input.Value(), fault.Column-1)
+			p.input.SetCursor(start)
 		}
 	default:
 		if p.untouched && msg.Type == tea.KeyRunes {
 			p.input.Reset()
 		}
-		p.input, _ = p.input.Update(msg) // its only command blinks a cursor that we draw ourselves
+		p.edit(msg)
 		p.fault = nil
 	}
 	p.untouched = false
 	return p
+}
+
+// edit passes a key to the input. That moves by runes, so the cursor is then
+// taken on to the edge of a letter, and Delete takes the whole of one. Backspace
+// takes one mark at a time, as they were typed.
+func (p *prompt) edit(msg tea.KeyMsg) {
+	before, times := p.input.Position(), 1
+	if key.Matches(msg, p.input.KeyMap.DeleteCharacterForward) {
+		_, end := letterAround(p.input.Value(), before)
+		times = end - before
+	}
+	for range times {
+		p.input, _ = p.input.Update(msg) // its only command blinks a cursor that we draw ourselves
+	}
+	at := p.input.Position()
+	switch start, end := letterAround(p.input.Value(), at); {
+	case at == start:
+	case at < before:
+		p.input.SetCursor(start)
+	default:
+		p.input.SetCursor(end)
+	}
+}
+
+// letterAround is where the letter that holds a rune starts and ends, counted in runes.
+func letterAround(text string, at int) (start, end int) {
+	for letter := range words.Letters(text) {
+		start = end
+		end += utf8.RuneCountInString(letter)
+		if end > at {
+			return start, end
+		}
+	}
+	return end, end
+}
+
+// lastLetters is as much of the end of a text as fits a width.
+func lastLetters(text string, width int) string {
+	excess := words.Width(text) - width
+	for letter, cells := range words.Letters(text) {
+		if excess <= 0 {
+			break
+		}
+		text = text[len(letter):]
+		excess -= cells
+	}
+	return text
 }
 
 // draw puts the line on the last row of an area, under its help or its fault.
@@ -76,17 +127,13 @@ func (p *prompt) draw(m *model, a canvas.Area) {
 	c, row := &m.painter, a.Row(a.H-1)
 	row = row.From(c.Print(row, figure.Span{Text: p.label + " › ", Ink: theme.Accent, Bold: true}))
 	text, at := []rune(p.input.Value()), p.input.Position()
-	first := max(0, at-row.W)
-	for c.Width(string(text[first:at])) > row.W-3 {
-		first++
-	}
 	ink := theme.Text
 	if p.untouched {
 		ink = theme.Muted
 	}
-	x := c.Write(row, ink, string(text[first:at]))
+	x := c.Write(row, ink, lastLetters(c.Theme.Spell(string(text[:at])), row.W-3))
 	c.Put(x, row.Y, '│', theme.Accent)
-	c.Write(row.From(x+1), ink, string(text[at:min(len(text), at+row.W)]))
+	c.Write(row.From(x+1), ink, string(text[at:]))
 	a.H--
 	if p.fault == nil {
 		c.Write(a.Row(a.H-1), theme.Muted, p.help)

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
-	"text/tabwriter"
 
 	"example.com/zigzag/internal/scene"
 	"example.com/zigzag/internal/words"
@@ -20,17 +19,6 @@ const (
 	tableDigits   = 10
 	readoutDigits = 6
 )
-
-// A sheet writes rows in aligned columns. Errors stay in the bufio.Writer.
-type sheet struct{ tabs *tabwriter.Writer }
-
-func newSheet(out *bufio.Writer) sheet { return sheet{tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)} }
-
-func (s sheet) row(cells ...string) {
-	_, _ = fmt.Fprintln(s.tabs, strings.TrimRight(words.Join(cells, "\t", words.Clean), "\t"))
-}
-
-func (s sheet) flush() { _ = s.tabs.Flush() }
 
 func runTable(out *bufio.Writer, state scene.State, result *scene.Result) {
 	s := newSheet(out)
@@ -51,7 +39,7 @@ func runTable(out *bufio.Writer, state scene.State, result *scene.Result) {
 	}
 }
 
-func (s sheet) steps(run scene.Run) {
+func (s *sheet) steps(run scene.Run) {
 	dim := min(run.Dim(), shownEntries)
 	s.row(append([]string{"  iter", "move", "f"}, coordinateNames(dim)...)...)
 	for i := 0; i < run.Len(); i++ {
@@ -75,7 +63,7 @@ func (s sheet) steps(run scene.Run) {
 	}
 }
 
-func (s sheet) readouts(readouts []scene.Readout) {
+func (s *sheet) readouts(readouts []scene.Readout) {
 	s.row("  readout", "measured", "theory")
 	for _, readout := range readouts {
 		for _, line := range readout.Lines(shownLines) {

@@ -120,13 +120,16 @@ func Subscript(n int) string {
 // Clean makes a user's text safe to print: what a terminal would act on, or
 // would not show, becomes a question mark.
 func Clean(s string) string {
+	var last rune
 	return strings.Map(func(r rune) rune {
 		switch {
 		case unicode.IsSpace(r):
-			return ' '
-		case !unicode.IsGraphic(r) || r == unicode.ReplacementChar:
-			return '?'
+			r = ' '
+		case isJoiner(r) && last > unicode.MaxASCII:
+		case !Visible(r):
+			r = '?'
 		}
+		last = r
 		return r
 	}, s)
 }
@@ -134,8 +137,8 @@ func Clean(s string) string {
 // Quote shows a user's text inside a message, cleaned and cut short.
 func Quote(s string) string {
 	const longest = 40
-	if runes := []rune(s); len(runes) > longest {
-		s = string(runes[:longest]) + "…"
+	if start := Fit(s, longest); start != s {
+		s = start + "…"
 	}
 	return `"` + Clean(s) + `"`
 }

@@ -4,14 +4,13 @@ package canvas
 import (
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"example.com/zigzag/theme"
 )
 
 // A Cell is one character with its colours.
 type Cell struct {
-	// Rune is 0 in the second half of a wide character.
+	// Rune is 0 in the second half of a wide character, and negative for one of the canvas's clusters.
 	Rune       rune
 	Ink, Paper theme.Role
 	Bold       bool
@@ -44,9 +43,10 @@ func (a Area) From(x int) Area { return Area{x, a.Y, max(a.Right()-x, 0), a.H} }
 // A Canvas is a screen being drawn.
 type Canvas struct {
 	Area
-	Theme  *theme.Theme
-	cells  []Cell
-	images []Image
+	Theme    *theme.Theme
+	cells    []Cell
+	images   []Image
+	clusters clusters
 	// The last frame is kept, so that only the rows that changed are encoded again.
 	encoded []Cell
 	lines   []string
@@ -134,9 +134,9 @@ func (c *Canvas) encode(row []Cell) string {
 			out = append(out, ' ')
 			continue
 		}
-		if isWide(cell.Rune) && x+1 < len(row) && row[x+1].Rune == 0 {
+		if cell.width() == 2 && x+1 < len(row) && row[x+1].Rune == 0 {
 			x++
-		} else if cell.Rune == 0 || isWide(cell.Rune) { // its other half was drawn over
+		} else if cell.Rune == 0 || cell.width() == 2 { // its other half was drawn over
 			cell.Rune = ' '
 		}
 		if cell.Rune == ' ' {
@@ -148,7 +148,7 @@ func (c *Canvas) encode(row []Cell) string {
 		if coloured && (cell.Ink != pen.Ink || cell.Paper != pen.Paper || cell.Bold != pen.Bold) {
 			out, pen = c.appendChange(out, pen, cell), cell
 		}
-		out = utf8.AppendRune(out, cell.Rune)
+		out = c.appendText(out, cell)
 	}
 	if coloured {
 		out = append(out, "\x1b[m"...)

@@ -2,41 +2,16 @@ package canvas
 
 import (
 	"strings"
-	"unicode"
 
 	"github.com/charmbracelet/lipgloss"
-	"github.com/charmbracelet/x/ansi"
 
 	"example.com/zigzag/internal/figure"
+	"example.com/zigzag/internal/words"
 	"example.com/zigzag/theme"
 )
 
-// runeWidth is 0, 1 or 2. Our own glyphs are all narrow, and skip the tables.
-func runeWidth(r rune) int {
-	switch {
-	case r < 0x300, // Latin
-		r >= 0x391 && r <= 0x3c9,   // Greek
-		r >= 0x2070 && r <= 0x209c, // raised and lowered digits
-		r >= 0x2190 && r < 0x2300,  // arrows and operators
-		r >= 0x2500 && r < 0x25fd,  // borders, blocks and shapes
-		r >= 0x2800 && r <= 0x28ff: // braille
-		return 1
-	case unicode.In(r, unicode.Mn, unicode.Me, unicode.Mc):
-		return 0
-	}
-	return ansi.StringWidth(string(r))
-}
-
-func isWide(r rune) bool { return r >= 0x1100 && runeWidth(r) == 2 }
-
 // Width is how many cells text takes on this canvas.
-func (c *Canvas) Width(text string) int {
-	width := 0
-	for _, r := range c.Theme.Spell(text) {
-		width += runeWidth(r)
-	}
-	return width
-}
+func (c *Canvas) Width(text string) int { return words.Width(c.Theme.Spell(text)) }
 
 // Write draws text along an area's first row, with an ellipsis if it is cut,
 // and returns the column after it. Cells keep their backgrounds.
@@ -54,26 +29,34 @@ func (c *Canvas) WriteRight(a Area, ink theme.Role, text string) int {
 // Print is Write for spans. Whatever a terminal would act on is drawn as a
 // question mark, so no text can carry an escape sequence.
 func (c *Canvas) Print(a Area, spans ...figure.Span) int {
-	row, x := c.Cells(a), 0
+	row := c.Cells(a)
+	last, x := 0, 0 // where the last letter begins, and where it ends
 	for _, span := range spans {
-		for _, r := range c.Theme.Spell(span.Text) {
-			if r < ' ' || r > '~' && !unicode.IsGraphic(r) {
-				r = '?'
-			}
-			width := runeWidth(r)
+		for letter, width := range words.Letters(c.Theme.Spell(span.Text)) {
 			if x+width > len(row) {
-				if x > 0 {
-					row[x-1].Rune = c.ellipsis()
-				}
+				c.markCut(row[last:x])
 				return a.X + x
 			}
-			for i := range width {
-				row[x].Rune, row[x].Ink, row[x].Bold = r*rune(1-i), span.Ink, span.Bold
-				x++
+			if len(letter) == 1 && letter[0] >= ' ' && letter[0] <= '~' { // most text
+				row[x].Rune = rune(letter[0])
+			} else {
+				c.setLetter(row[x:x+width], letter)
+			}
+			for last = x; x < last+width; x++ {
+				row[x].Ink, row[x].Bold = span.Ink, span.Bold
 			}
 		}
 	}
 	return a.X + x
+}
+
+// markCut puts an ellipsis in place of a letter.
+func (c *Canvas) markCut(letter []Cell) {
+	mark := c.ellipsis()
+	for x := range letter {
+		letter[x].Rune = mark
+		mark = ' '
+	}
 }
 
 // ellipsis is the mark that ends cut text.
@@ -101,11 +84,25 @@ func (c *Canvas) Wrap(text string, width int) []string {
 		}
 		line += word
 		if c.Width(line) > width {
-			pieces := strings.Split(ansi.Hardwrap(line, max(width, 2), true), "\n")
+			pieces := breakWord(line, width)
 			lines, line = append(lines, pieces[:len(pieces)-1]...), pieces[len(pieces)-1]
 		}
 	}
 	return append(lines, line)
+}
+
+// breakWord cuts a word between letters, into pieces of at most a width or else of one letter.
+func breakWord(word string, width int) (pieces []string) {
+	start, end, used := 0, 0, 0
+	for letter, cells := range words.Letters(word) {
+		if used > 0 && used+cells > width {
+			pieces = append(pieces, word[start:end])
+			start, used = end, 0
+		}
+		end += len(letter)
+		used += cells
+	}
+	return append(pieces, word[start:])
 }
 
 // Box draws a border with a title, and returns the part of the top edge that is left.
