@@ -2,13 +2,13 @@ package tui
 
 import (
 	"io"
+	"os"
 	"slices"
-
-	"github.com/charmbracelet/x/ansi"
 
 	"example.com/zigzag/internal/param"
 	"example.com/zigzag/internal/scene"
 	"example.com/zigzag/theme"
+	"example.com/zigzag/tui/internal/terminal"
 )
 
 // back cancels slow work, or else leaves an enlarged panel.
@@ -144,6 +144,6 @@ func (m *model) outlook() scene.Outlook {
 func (m *model) copyCommand() {
 	m.work()
 	line := scene.Command(m.state, m.outlook())
-	_, _ = io.WriteString(m.out, ansi.SetSystemClipboard(line)) // it is shown too, for terminals that will not copy
+	_, _ = io.WriteString(m.out, terminal.Copy(line, os.Getenv)) // it is shown too, for terminals that will not copy
 	m.message = message{line, theme.Accent}
 }

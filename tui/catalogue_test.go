@@ -41,7 +41,7 @@ func (r *rig) reshape(size [2]int, look theme.Look) {
 func (r *rig) reopens(context string) {
 	r.t.Helper()
 	line := scene.Command(r.state, scene.Outlook{})
-	settings := param.Settings(strings.ReplaceAll(line, "'", ""))
+	settings := param.Settings(strings.NewReplacer("'", "", `"`, "").Replace(line))
 	preset := ""
 	if settings[0].Name == "preset" {
 		preset, settings = settings[0].Text, settings[1:]

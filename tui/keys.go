@@ -65,6 +65,7 @@ func commands() [][]command {
 
 // keys takes a message apart: keys typed quickly arrive as one.
 func (m *model) keys(msg tea.KeyMsg) tea.Cmd {
+	msg = m.console.mend(msg)
 	if msg.Type != tea.KeyRunes || msg.Paste || msg.Alt {
 		return m.key(msg)
 	}

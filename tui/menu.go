@@ -72,7 +72,7 @@ func (u *menu) mouse(_ *model, e tea.MouseEvent) page {
 		u.move(-1)
 	case e.Button == tea.MouseButtonWheelDown:
 		u.move(1)
-	case e.Action == tea.MouseActionPress && row >= 0 && row < len(u.rows) && u.rows[row] >= 0:
+	case isClick(e) && row >= 0 && row < len(u.rows) && u.rows[row] >= 0:
 		u.entries[u.rows[row]].open()
 		return nil
 	}

@@ -49,6 +49,7 @@ type model struct {
 	page         page // covers the screen, if not nil
 	prompt       *prompt
 	drag         drag
+	console      console
 	presentation *presentation
 	lessonFile   string // where stops are saved
 

@@ -62,6 +62,7 @@ const (
 
 func (m *model) mouse(e tea.MouseEvent) {
 	switch {
+	case e.Button > tea.MouseButtonWheelDown: // a sideways scroll or an extra button, which comes as a press
 	case m.page != nil:
 		m.page = m.page.mouse(m, e)
 	case m.result == nil || m.prompt != nil || m.opening != nil:
@@ -77,6 +78,10 @@ func (m *model) mouse(e tea.MouseEvent) {
 	default:
 		m.pull(e)
 	}
+}
+
+func isClick(e tea.MouseEvent) bool {
+	return e.Action == tea.MouseActionPress && e.Button == tea.MouseButtonLeft
 }
 
 func (m *model) wheel(e tea.MouseEvent, direction int) {

@@ -65,7 +65,7 @@ func (p *prompt) key(msg tea.KeyMsg) *prompt {
 			p.input.SetCursor(start)
 		}
 	default:
-		if p.untouched && msg.Type == tea.KeyRunes {
+		if p.untouched && msg.Type == tea.KeyRunes && !msg.Alt { // Alt+B and the like begin editing
 			p.input.Reset()
 		}
 		p.edit(msg)

@@ -147,7 +147,7 @@ func TestFormat1KeepsOpening(t *testing.T) {
 		t.Fatalf("got %+v", l)
 	}
 	for i, stop := range l.Stops {
-		got := strings.ReplaceAll(scene.Command(stop.State, stop.Outlook), "'testdata\\points.csv'", "testdata\\points.csv")
+		got := strings.ReplaceAll(scene.Command(stop.State, stop.Outlook), `"`, "'") // as Windows quotes
 		if got != want[i] {
 			t.Errorf("stop %d is %s, want %s", i+1, got, want[i])
 		}

@@ -2,10 +2,9 @@ package scene
 
 import (
 	"cmp"
-	"regexp"
+	"runtime"
 	"slices"
 	"strconv"
-	"strings"
 
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/param"
@@ -146,18 +145,9 @@ func Command(s State, o Outlook) string {
 	}
 	line := "zigzag " + s.Scene.Name
 	for _, setting := range append(settings, o.Settings()...) {
-		line += " --" + setting.Name + " " + shellWord(setting.Text)
+		line += " --" + setting.Name + " " + shellWord(setting.Text, runtime.GOOS)
 	}
 	return line
-}
-
-var plainWord = regexp.MustCompile(`^[\w.,:/=+-]+$`)
-
-func shellWord(text string) string {
-	if plainWord.MatchString(text) {
-		return text
-	}
-	return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
 }
 
 // The sizes of screen that the app is drawn for.

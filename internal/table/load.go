@@ -21,12 +21,15 @@ const Stdin = "-"
 
 var errTooLarge = errors.New("the table is larger than 100 MB; keep only the rows and columns that you need")
 
+// pipe is standard input as the program began. On Windows, the app later puts the console in its place.
+var pipe = os.Stdin
+
 // stdin can be read only once, so it is kept.
 var stdin = sync.OnceValues(func() ([]byte, error) {
-	if info, err := os.Stdin.Stat(); err == nil && info.Mode()&fs.ModeCharDevice != 0 {
+	if info, err := pipe.Stat(); err == nil && info.Mode()&fs.ModeCharDevice != 0 {
 		return nil, errors.New("nothing is piped in; pipe a table, or give its file's name")
 	}
-	return readBounded(os.Stdin)
+	return readBounded(pipe)
 })
 
 // Load reads a file, or standard input.
