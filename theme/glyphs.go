@@ -31,7 +31,7 @@ func (g Glyphs) Glyph(r rune) rune {
 	if !g.ascii || r < utf8.RuneSelf {
 		return r
 	}
-	return rune(spell(r)[0])
+	return rune((spell(r) + " ")[0])
 }
 
 // Spell writes text in the tier's characters. In ASCII it may grow longer.
@@ -54,6 +54,8 @@ func spell(r rune) string {
 	switch spelling, ok := spellings[r]; {
 	case ok:
 		return spelling
+	case unicode.IsMark(r): // the letter that it sits on stands for both
+		return ""
 	case r >= '₀' && r <= '₉':
 		return string('0' + r - '₀')
 	case r >= '▀' && r <= '▟' || unicode.Is(unicode.Braille, r):

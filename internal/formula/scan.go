@@ -127,7 +127,7 @@ func (s *scanner) superscript() *Error {
 func (s *scanner) word() *Error {
 	column := s.at + 1
 	word := plainDigits(s.take(func(r rune) bool {
-		return unicode.IsLetter(r) || isDigit(r) || r == '_' || isSubscript(r)
+		return unicode.IsLetter(r) || unicode.IsMark(r) || isDigit(r) || r == '_' || isSubscript(r)
 	}))
 	parts := s.names.split(word)
 	if parts == nil {

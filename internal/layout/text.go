@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"example.com/zigzag/internal/figure"
+	"example.com/zigzag/internal/words"
 )
 
 // tolerance forgives rounding, where text is given exactly the room that it asked for.
@@ -55,14 +56,12 @@ func (l *Layout) spansWidth(spans []figure.Span, size Size) (width float64) {
 
 // shortened is as much of a text as fits a width with an ellipsis.
 func (l *Layout) shortened(text string, size Size, width float64) string {
-	runes := []rune(text)
-	tooMany := sort.Search(len(runes), func(n int) bool {
-		return l.Width(string(runes[:n])+"…", size) > width+tolerance
-	})
+	cut := func(cells int) string { return words.Fit(text, cells) + "…" }
+	tooMany := sort.Search(words.Width(text), func(cells int) bool { return l.Width(cut(cells), size) > width+tolerance })
 	if tooMany == 0 {
 		return ""
 	}
-	return string(runes[:tooMany-1]) + "…"
+	return cut(tooMany - 1)
 }
 
 // wrapped breaks text into lines of at most a width, between words.

@@ -24,6 +24,5 @@ func BlockName(letter string, block int) string {
 
 // Initials is the first few characters of a name.
 func Initials(name string, most int) string {
-	runes := []rune(name)
-	return string(runes[:min(len(runes), most)])
+	return words.Fit(name, most)
 }
