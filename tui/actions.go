@@ -17,6 +17,7 @@ func (m *model) back() {
 	case drop(&m.tuning) || drop(&m.printing):
 		m.say("Cancelled.")
 	case m.computation != nil:
+		m.engine.cancel()
 		m.state, m.stale, m.opening = m.shown, true, nil
 		m.say("Cancelled.")
 	default:

@@ -96,7 +96,7 @@ func TestABurstOfDragsCostsOneComputation(t *testing.T) {
 		results[r.result] = true
 	}
 	r.post(tickMsg{})
-	if len(results) != 1 || r.behind() || results[r.result] {
+	if len(results) != 1 || r.pending() || results[r.result] {
 		t.Errorf("the burst made %d results, or its last was lost", len(results))
 	}
 }
@@ -107,7 +107,7 @@ func TestAGhostStaysForComparison(t *testing.T) {
 	if grey(with) <= grey(without) {
 		t.Error("no ghost is drawn")
 	}
-	if with.hit("g g x").View() != without.View() {
+	if with.hit("g g w").View() != without.View() {
 		t.Error("the ghost was not dropped")
 	}
 }
@@ -191,7 +191,10 @@ func TestSlowWorkLeavesTheKeysFreeAndIsCancelled(t *testing.T) {
 	}
 	r.openPreset(&scene.Scene{New: func() scene.Model { return &slow{Model: inner, gate: cancelled} }}, "")
 	r.hit("end").patience = time.Millisecond
-	r.hit("right").shows("computing", "settings before").hit("right").has("value", "2")
+	if strings.Contains(r.hit("right").screen(), "omputing") {
+		t.Error("the picture is greyed at once, which would flicker")
+	}
+	r.pass(noticeableDelay).shows("computing", "settings before").hit("right").has("value", "2").pass(lull)
 	<-cancelled
 	r.hit("esc").has("value", "0")
 	<-cancelled

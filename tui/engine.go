@@ -21,7 +21,13 @@ type engine struct {
 	state, shown scene.State
 	result       *scene.Result
 	stale        bool // state has changed since a computation last began
-	history      []scene.State
+	changedAt    time.Time
+	// waitingSince is when the result fell behind, or when the last of a series came. It is zero if none is awaited.
+	waitingSince time.Time
+	late         bool // it has been behind for long enough to say so
+	// took is how long the last computation did.
+	took    time.Duration
+	history []scene.State
 	// opening, if set, is the outlook to take when the next result comes.
 	opening *scene.Outlook
 	// point is the preset's, for as long as nothing has been changed.
@@ -35,6 +41,9 @@ type engine struct {
 
 type computation struct {
 	*job.Job
+	state  scene.State
+	began  time.Time
+	took   time.Duration
 	share  atomic.Uint64
 	result *scene.Result
 	err    error
@@ -48,7 +57,16 @@ type sideJob struct {
 	finish func()
 }
 
-const longestHistory = 200
+const (
+	longestHistory = 200
+	// noticeableDelay is how long a result may be behind before its picture is greyed.
+	noticeableDelay = 150 * time.Millisecond
+	// lull is longer than the gap between the repeats of a held key. Until the changes
+	// stop for so long, a computation is left to finish, so that results keep coming.
+	lull = 100 * time.Millisecond
+	// catchUp is how long a computation may run while a command waits for its result.
+	catchUp = 25 * time.Millisecond
+)
 
 func (e *engine) cancel() {
 	e.tasks.Cancel()
@@ -77,8 +95,11 @@ func collect(slot **sideJob, patience time.Duration) {
 	}
 }
 
-// behind reports whether the result is not that of the controls.
-func (e *engine) behind() bool { return e.stale || e.computation != nil }
+// pending reports whether the result is not that of the controls.
+func (e *engine) pending() bool { return e.stale || e.computation != nil }
+
+// behind reports whether it has been so for long enough to be shown.
+func (e *engine) behind() bool { return e.late }
 
 func (e *engine) remember() {
 	if e.state.Scene != nil {
@@ -105,7 +126,7 @@ func (m *model) change(state scene.State, err error) {
 			m.remember()
 		}
 		m.drag.changed = m.drag.kind != noDrag
-		m.state, m.stale = state, true
+		m.state, m.stale, m.changedAt = state, true, m.now()
 	}
 }
 
@@ -152,31 +173,81 @@ func reporting(ctx context.Context, share *atomic.Uint64) context.Context {
 	return scene.WithProgress(ctx, func(done float64) { share.Store(math.Float64bits(done)) })
 }
 
-// work moves the jobs along, and reports whether any is still running.
-func (m *model) work() bool {
+// work moves the jobs along for a command that needs the result of the controls, if that is quick.
+func (m *model) work() {
+	m.changedAt = time.Time{}
+	m.workWithin(0)
+	if c := m.computation; c != nil {
+		patience := job.Forever
+		if m.patience != job.Forever {
+			patience = max(catchUp-m.now().Sub(c.began), 0)
+		}
+		c.Wait(patience)
+		m.workWithin(0)
+	}
+}
+
+// workWithin moves the jobs along, and reports whether any is still running.
+func (m *model) workWithin(patience time.Duration) bool {
 	collect(&m.printing, 0)
 	if !m.stale {
 		collect(&m.tuning, 0)
 	}
-	if m.stale {
-		m.engine.cancel()
-		c, state := new(computation), m.state
-		c.Job = job.Start(func(ctx context.Context) { c.result, c.err = state.Compute(reporting(ctx, &c.share)) })
-		m.computation, m.stale = c, false
-		c.Wait(m.patience)
-	}
-	if c := m.computation; c != nil && c.Wait(0) {
-		m.computation = nil
-		m.receive(c.result, c.err)
+	m.collectResult(0)
+	if m.stale && (m.computation == nil || m.opening != nil || m.now().Sub(m.changedAt) >= lull) {
+		m.compute()
+		if patience != job.Forever && m.took > patience { // this one will most likely be too slow as well
+			patience = 0
+		}
+		m.collectResult(patience)
 	}
 	if m.patience == job.Forever {
 		m.tasks.Wait(job.Forever)
 	}
+	m.noteDelay()
 	return m.computation != nil || m.tuning != nil || m.printing != nil || !m.tasks.Wait(0)
 }
 
+// compute begins on the state, in place of all other work on the last.
+func (m *model) compute() {
+	m.engine.cancel()
+	c := &computation{state: m.state, began: m.now()}
+	c.Job = job.Start(func(ctx context.Context) {
+		began := time.Now()
+		c.result, c.err = c.state.Compute(reporting(ctx, &c.share))
+		c.took = time.Since(began)
+	})
+	m.computation, m.stale = c, false
+}
+
+// collectResult takes the computation's result, if it comes in time. One that the
+// controls have left behind is still nearer to them than the picture is.
+func (m *model) collectResult(patience time.Duration) {
+	c := m.computation
+	if c == nil || !c.Wait(patience) {
+		return
+	}
+	m.computation, m.took = nil, c.took
+	if !m.stale || c.err == nil && m.opening == nil {
+		m.waitingSince = time.Time{}
+		m.receive(c.state, c.result, c.err)
+	}
+}
+
+// noteDelay decides whether the picture is grey. Once it is, it stays so until the result has caught up.
+func (m *model) noteDelay() {
+	switch {
+	case !m.pending():
+		m.waitingSince, m.late = time.Time{}, false
+	case m.waitingSince.IsZero():
+		m.waitingSince = m.now()
+	case m.now().Sub(m.waitingSince) >= noticeableDelay:
+		m.late = true
+	}
+}
+
 // receive shows a new result or, if there is none, goes back to the last good state.
-func (m *model) receive(result *scene.Result, err error) {
+func (m *model) receive(state scene.State, result *scene.Result, err error) {
 	if err == nil && m.result == nil {
 		err = m.opening.Check(result)
 	}
@@ -186,7 +257,8 @@ func (m *model) receive(result *scene.Result, err error) {
 		return
 	case err != nil:
 		m.complain(err)
-		m.state, result = m.shown, m.result
+		m.state = m.shown
+		state, result = m.shown, m.result
 	case m.opening != nil:
 		m.liveOutlook.open(*m.opening, m.state, result)
 		m.player.open(*m.opening, result, m.now())
@@ -196,8 +268,8 @@ func (m *model) receive(result *scene.Result, err error) {
 		m.liveOutlook.follow(m.result, result)
 		m.player.follow(m.result, result)
 	}
-	m.shown, m.result, m.opening = m.state, result, nil
-	if len(result.Tasks) > 0 {
+	m.shown, m.result, m.opening = state, result, nil
+	if len(result.Tasks) > 0 && !m.stale {
 		m.tasks = job.Start(func(ctx context.Context) { _ = result.Finish(ctx, true) }) // it fails only when cancelled
 	}
 }
@@ -207,7 +279,7 @@ func (e *engine) activity() (name string, share float64) {
 	switch sideJob := cmp.Or(e.tuning, e.printing); {
 	case sideJob != nil:
 		return sideJob.name, math.Float64frombits(sideJob.share.Load())
-	case e.computation != nil:
+	case e.computation != nil && (e.late || e.result == nil):
 		return "computing", math.Float64frombits(e.computation.share.Load())
 	case e.result != nil:
 		for _, task := range e.result.Tasks {

@@ -48,6 +48,13 @@ func (r *rig) post(msg tea.Msg) tea.Cmd {
 	return cmd
 }
 
+// pass lets some time go by.
+func (r *rig) pass(d time.Duration) *rig {
+	r.clock = r.clock.Add(d)
+	r.post(tickMsg{})
+	return r
+}
+
 var namedKeys = map[string]tea.KeyType{
 	"space": tea.KeySpace, "enter": tea.KeyEnter, "esc": tea.KeyEsc, "tab": tea.KeyTab, "home": tea.KeyHome, "end": tea.KeyEnd,
 	"up": tea.KeyUp, "down": tea.KeyDown, "left": tea.KeyLeft, "right": tea.KeyRight, "shift+right": tea.KeyShiftRight,

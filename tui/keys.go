@@ -58,6 +58,7 @@ func commands() [][]command {
 		one("s", "save as a lesson's stop", (*model).saveStop),
 		one("d", "dark or light", (*model).toggleLight),
 		one("o", "projector look", (*model).toggleProjector),
+		one("x", "pixels or cells", (*model).togglePixels),
 		one("?", "help", func(m *model) { m.page = newHelp() }),
 		bind([]string{"esc"}, "Esc", "back", func(m *model, _ int) { m.back() }),
 	}}
@@ -77,14 +78,14 @@ func (m *model) keys(msg tea.KeyMsg) tea.Cmd {
 }
 
 func (m *model) key(msg tea.KeyMsg) tea.Cmd {
-	m.message, m.drag = message{}, drag{}
+	m.message, m.drag, m.announcing = message{}, drag{}, false
 	switch name := msg.String(); {
 	case name == "ctrl+c" || name == "q" && m.prompt == nil && m.page == nil:
 		return tea.Quit
 	case name == "ctrl+z":
-		return tea.Suspend
+		return m.suspend()
 	case name == "ctrl+l":
-		return tea.ClearScreen
+		m.display.Reset()
 	case m.prompt != nil:
 		m.prompt = m.prompt.key(msg)
 	case m.page != nil:
@@ -108,10 +109,10 @@ func (m *model) command(name string) {
 			return
 		}
 	}
-	if m.stale {
+	if m.pending() {
 		m.work()
 	}
-	if i := slices.IndexFunc(m.result.Actions, func(a scene.Action) bool { return a.Key == name }); i >= 0 && !m.behind() {
+	if i := slices.IndexFunc(m.result.Actions, func(a scene.Action) bool { return a.Key == name }); i >= 0 && !m.pending() {
 		m.act(m.result.Actions[i])
 	}
 }

@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"context"
 	"io"
 	"slices"
 	"time"
@@ -10,38 +11,46 @@ import (
 	"example.com/zigzag/internal/scene"
 	"example.com/zigzag/theme"
 	"example.com/zigzag/tui/internal/canvas"
+	"example.com/zigzag/tui/internal/display"
 	"example.com/zigzag/tui/internal/draw"
 	"example.com/zigzag/tui/internal/job"
 	"example.com/zigzag/tui/internal/terminal"
 )
 
 const (
-	// frameGap is the least time between frames, so that a burst of events
-	// costs one recomputation.
+	// frameGap is the least time between frames that answer events, so that a
+	// burst of them costs one recomputation.
 	frameGap = 8 * time.Millisecond
-	// usualPatience is how long the UI loop waits for a job before it draws without it.
-	usualPatience = 10 * time.Millisecond
-	// pollGap is how often it then looks in on the job.
-	pollGap = 30 * time.Millisecond
-	// backgroundWait is how long the first frame waits to learn whether the
-	// terminal is light. A later answer still changes the theme.
-	backgroundWait = 6 * time.Millisecond
+	// leastRest is left after even a slow frame, to read the events that came during it.
+	leastRest = 2 * time.Millisecond
+	// usualPatience is how long a frame waits, for its result and its maps together, before it is drawn without them.
+	usualPatience = 5 * time.Millisecond
+	// pollGap is how often the progress of slow work is shown.
+	pollGap = 50 * time.Millisecond
+	// mendWait is how long the screen must have been still for its images to be sent whole.
+	mendWait = 500 * time.Millisecond
 )
 
 type (
-	tickMsg       struct{}
-	backgroundMsg struct{ light bool }
+	tickMsg struct{}
+	jobMsg  struct{} // a job has ended
+	newsMsg struct{} // the terminal has answered
 )
 
 type model struct {
 	Options
-	out      io.Writer // the terminal, for what Bubble Tea has no command for
+	device   device
+	out      io.Writer // the terminal, for what is not a frame
+	facts    terminal.Facts
+	getenv   func(string) string
+	lifetime context.Context // ends when a signal tells the app to
 	now      func() time.Time
 	patience time.Duration
 
 	engine
 	player
 	liveOutlook
+	pixelChoice
 	commands     []command
 	picked       string // the control, by name
 	scroll       int    // the first control in sight
@@ -55,9 +64,12 @@ type model struct {
 
 	painter draw.Painter
 	placed  placed
-	frame   string
+	display display.Writer
+	sheet   string // the frame, when it is a page and not the canvas
 	dirty   bool
+	touched bool // an event is waiting for the next frame
 	busy    bool // some job may change the next frame
+	drawnAt time.Time
 	drawAt  time.Time
 	wakeAt  time.Time
 	fatal   error
@@ -70,7 +82,12 @@ type message struct {
 }
 
 func newModel(o Options) *model {
-	m := &model{Options: o, out: io.Discard, now: time.Now, patience: usualPatience, commands: slices.Concat(commands()...)}
+	m := &model{
+		Options: o, device: noDevice{}, out: io.Discard, getenv: func(string) string { return "" }, lifetime: context.Background(),
+		now: time.Now, patience: usualPatience, commands: slices.Concat(commands()...),
+	}
+	forced := o.Graphics == SixelGraphics || o.Graphics == KittyGraphics
+	m.wantsPixels = forced || o.Graphics != CellGraphics && theme.New(o.Look).Banded()
 	if o.Lesson != nil {
 		m.lessonFile = o.Lesson.Path
 		m.visit(o.Lesson, o.Stop, true)
@@ -93,38 +110,44 @@ func (m *model) close() {
 }
 
 func (m *model) Init() tea.Cmd {
-	if m.AskBackground && terminal.BackgroundQuery != "" && m.Look.Depth != theme.NoColour {
-		_, _ = io.WriteString(m.out, terminal.BackgroundQuery) // a terminal that cannot be written to will end the app anyway
-		m.drawAt = m.now().Add(backgroundWait)
+	m.windowChanged(m.device.Size())
+	m.work()
+	if m.fatal != nil { // and the terminal is asked nothing that it could answer too late
+		return tea.Quit
 	}
-	return nil
+	m.greet()
+	m.dirty = true
+	return m.schedule()
 }
 
-func (m *model) View() string { return m.frame }
+// View is the last frame as text, without its images.
+func (m *model) View() string {
+	if m.sheet != "" || m.painter.Canvas == nil {
+		return m.sheet
+	}
+	return m.painter.String()
+}
 
 func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	var cmd tea.Cmd
 	switch msg := msg.(type) {
 	case tea.KeyMsg:
 		cmd = m.keys(msg)
+		m.touched = true
 	case tea.MouseMsg:
 		m.mouse(tea.MouseEvent(msg))
+		m.touched = true
 	case tea.WindowSizeMsg:
-		m.resize(msg.Width, msg.Height)
-	case backgroundMsg:
-		if m.AskBackground {
-			m.Look.Light, m.drawAt = msg.light, time.Time{}
-			m.restyle()
-		}
-	case tea.ResumeMsg:
-		cmd = tea.EnableMouseCellMotion
-	case tickMsg:
+		m.windowChanged(msg.Width, msg.Height)
+		m.touched = true
+	case newsMsg:
+		m.listen()
+	case tickMsg, jobMsg:
+		m.dirty = m.dirty || m.busy
 	default:
 		return m, nil
 	}
-	if _, isTick := msg.(tickMsg); !isTick || m.busy {
-		m.dirty = true
-	}
+	m.dirty = m.dirty || m.touched
 	m.refresh()
 	if m.fatal != nil {
 		return m, tea.Quit
@@ -138,6 +161,7 @@ func (m *model) resize(width, height int) {
 	}
 	m.painter.Canvas = canvas.New(min(width, scene.MaxColumns), min(height, scene.MaxRows), theme.New(m.Look))
 	m.painter.Patience = m.patience
+	m.applyGraphics()
 }
 
 // restyle applies a change of look.
@@ -147,39 +171,72 @@ func (m *model) restyle() {
 	}
 }
 
-// refresh brings the result, the playhead and the frame up to date, unless the
-// last frame is too recent.
+// refresh brings the result, the playhead and the screen up to date, unless the last
+// frame is too recent, or the terminal has yet to show it. So no frame is ever queued.
 func (m *model) refresh() {
 	now := m.now()
-	if now.Before(m.drawAt) || m.painter.Canvas == nil {
+	if now.Before(m.drawAt) || m.painter.Canvas == nil || m.device.Delay() > 0 {
 		return
 	}
 	if m.page == nil && m.advance(now) {
 		m.dirty = true
 	}
 	if !m.dirty {
+		if wait, due := m.untilMending(); due && wait <= 0 {
+			m.device.Send(m.display.Mend())
+		}
 		return
 	}
-	working := m.work()
-	m.frame, m.busy = m.draw()
-	m.busy = m.busy || working
-	m.dirty, m.drawAt = false, m.now().Add(frameGap)
+	working := m.workWithin(m.patience)
+	if m.patience != job.Forever {
+		m.painter.Patience = max(m.patience-m.now().Sub(now), 0)
+	}
+	m.busy = m.draw() || working
+	m.show()
+	m.drawnAt = m.now()
+	if m.touched {
+		m.drawAt = m.drawnAt.Add(max(frameGap-m.drawnAt.Sub(now), leastRest))
+	}
+	m.dirty, m.touched = false, false
+}
+
+func (m *model) show() {
+	if m.sheet != "" {
+		m.device.Send(m.display.Page(m.sheet, m.painter.Theme))
+	} else {
+		m.device.Send(m.display.Frame(m.painter.Canvas))
+	}
+}
+
+func (m *model) untilMending() (time.Duration, bool) {
+	return m.drawnAt.Add(mendWait).Sub(m.now()), m.display.Patchy() && !m.playing && !m.busy
+}
+
+// untilNextFrame is how long the model has nothing to do, and false if that is until the next event.
+func (m *model) untilNextFrame() (time.Duration, bool) {
+	wait, playing := m.untilNextStep()
+	playing = playing && m.page == nil
+	switch {
+	case m.dirty:
+		return 0, true
+	case m.busy && (!playing || pollGap < wait):
+		return pollGap, true
+	case playing:
+		return wait, true
+	}
+	return m.untilMending()
 }
 
 // schedule asks for a tick when the next thing is due. When nothing is, the app
 // sleeps, and sends the terminal nothing.
 func (m *model) schedule() tea.Cmd {
+	wait, due := m.untilNextFrame()
+	if !due || m.painter.Canvas == nil {
+		return nil
+	}
 	now := m.now()
-	wait, due := m.untilNextStep()
-	due = due && m.page == nil
-	if m.busy && (!due || pollGap < wait) {
-		wait, due = pollGap, true
-	}
-	if m.dirty {
-		wait, due = 0, true
-	}
-	wait = max(wait, m.drawAt.Sub(now))
-	if !due || m.painter.Canvas == nil || m.wakeAt.After(now) && !m.wakeAt.After(now.Add(wait+time.Millisecond)) {
+	wait = max(wait, m.drawAt.Sub(now), m.device.Delay())
+	if m.wakeAt.After(now) && !m.wakeAt.After(now.Add(wait+time.Millisecond)) {
 		return nil
 	}
 	m.wakeAt = now.Add(wait)

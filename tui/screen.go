@@ -13,12 +13,14 @@ import (
 )
 
 // draw makes the frame, and reports whether a map in it is still filling in.
-func (m *model) draw() (frame string, busy bool) {
+func (m *model) draw() (busy bool) {
 	p := &m.painter
 	small := p.W < scene.MinColumns || p.H < scene.MinRows
 	if m.page != nil && !small {
-		return m.page.view(m), false
+		m.sheet = m.page.view(m)
+		return false
 	}
+	m.sheet = ""
 	p.Begin()
 	m.placed = placed{}
 	if small {
@@ -29,7 +31,7 @@ func (m *model) draw() (frame string, busy bool) {
 	} else {
 		m.drawScene()
 	}
-	return p.String(), p.End()
+	return p.End()
 }
 
 // notice is a sentence in the middle of an empty screen.

@@ -144,12 +144,13 @@ type lookFlags struct {
 	depth     theme.Depth
 	tier      theme.Tier
 	projector string
+	graphics  tui.Graphics
 }
 
 const auto = "auto"
 
 func (l *lookFlags) params() []param.Param {
-	*l = lookFlags{auto, auto, auto, "normal"}
+	*l = lookFlags{auto, auto, auto, "normal", auto}
 	return []param.Param{
 		{Name: "theme", Help: "the colours", Value: param.Choice(&l.theme, auto, "dark", "light")},
 		{
@@ -163,6 +164,10 @@ func (l *lookFlags) params() []param.Param {
 		{
 			Name: "glyphs", Help: "what the font can draw",
 			Value: param.Choice(&l.tier, auto, theme.Braille, theme.Blocks, theme.ASCII),
+		},
+		{
+			Name: "graphics", Help: "how the app draws plots",
+			Value: param.Choice(&l.graphics, tui.AutoGraphics, tui.SixelGraphics, tui.KittyGraphics, tui.CellGraphics),
 		},
 	}
 }
@@ -187,8 +192,12 @@ func (c *cli) options(r request) tui.Options {
 	if !isTerminal(c.stdout) {
 		look.Depth = theme.NoColour
 	}
+	graphics := r.look.graphics
+	if graphics == auto && r.look.tier != auto { // glyphs are what cells are drawn with
+		graphics = tui.CellGraphics
+	}
 	return tui.Options{
 		Catalogue: c.catalogue, State: r.state, Outlook: r.outlook,
-		Look: r.look.over(look), AskBackground: r.look.theme == auto,
+		Look: r.look.over(look), AskBackground: r.look.theme == auto, Graphics: graphics,
 	}
 }

@@ -1,12 +1,7 @@
 // Package canvas is a grid of cells, and its encoding for a terminal.
 package canvas
 
-import (
-	"slices"
-	"strings"
-
-	"example.com/zigzag/theme"
-)
+import "example.com/zigzag/theme"
 
 // A Cell is one character with its colours.
 type Cell struct {
@@ -47,18 +42,13 @@ type Canvas struct {
 	cells    []Cell
 	images   []Image
 	clusters clusters
-	// The last frame is kept, so that only the rows that changed are encoded again.
-	encoded []Cell
-	lines   []string
-	buffer  []byte
+	// sent is what the terminal shows, or is empty if that is not known.
+	sent []Cell
 }
 
 // New returns a blank canvas.
 func New(width, height int, t *theme.Theme) *Canvas {
-	c := &Canvas{
-		Area: Area{W: width, H: height}, Theme: t,
-		cells: make([]Cell, width*height), encoded: make([]Cell, width*height), lines: make([]string, height),
-	}
+	c := &Canvas{Area: Area{W: width, H: height}, Theme: t, cells: make([]Cell, width*height)}
 	c.Clear(c.Area)
 	return c
 }
@@ -111,84 +101,5 @@ func (c *Canvas) Put(x, y int, r rune, ink theme.Role) {
 	}
 }
 
-// String encodes the canvas, as lines that each stand alone.
-func (c *Canvas) String() string {
-	for y := range c.lines {
-		row, old := c.cells[y*c.W:][:c.W], c.encoded[y*c.W:][:c.W]
-		if c.lines[y] == "" || !slices.Equal(row, old) {
-			copy(old, row)
-			c.lines[y] = c.encode(row)
-		}
-	}
-	return strings.Join(c.lines, "\n")
-}
-
-// encode sends a colour only when it changes, and a space takes any ink.
-func (c *Canvas) encode(row []Cell) string {
-	const unset = theme.Role(255)
-	coloured := c.Theme.Depth != theme.NoColour
-	out, pen := c.buffer[:0], Cell{Ink: unset, Paper: unset}
-	for x := 0; x < len(row); x++ {
-		cell := row[x]
-		if cell.Rune == ' ' && cell.Paper == pen.Paper { // most of a screen
-			out = append(out, ' ')
-			continue
-		}
-		if cell.width() == 2 && x+1 < len(row) && row[x+1].Rune == 0 {
-			x++
-		} else if cell.Rune == 0 || cell.width() == 2 { // its other half was drawn over
-			cell.Rune = ' '
-		}
-		if cell.Rune == ' ' {
-			cell.Ink, cell.Bold = pen.Ink, pen.Bold
-		}
-		if inverse, ok := invertedBlock(cell.Rune); ok && coloured && (cell.Paper == pen.Ink || cell.Ink == pen.Paper) {
-			cell.Rune, cell.Ink, cell.Paper = inverse, cell.Paper, cell.Ink // the same picture, with a colour less to send
-		}
-		if coloured && (cell.Ink != pen.Ink || cell.Paper != pen.Paper || cell.Bold != pen.Bold) {
-			out, pen = c.appendChange(out, pen, cell), cell
-		}
-		out = c.appendText(out, cell)
-	}
-	if coloured {
-		out = append(out, "\x1b[m"...)
-	}
-	c.buffer = out
-	return string(out)
-}
-
 // Quadrants are indexed by four bits: top left, top right, bottom left, bottom right.
 var Quadrants = [16]rune([]rune(" ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█"))
-
-// inverses has, for each block from ▀ on that fills some quadrants, the one that fills the others.
-var inverses = func() (blocks ['▟' - '▀' + 1]rune) {
-	for i := 1; i < len(Quadrants)-1; i++ {
-		blocks[Quadrants[i]-'▀'] = Quadrants[len(Quadrants)-1-i]
-	}
-	return blocks
-}()
-
-// invertedBlock is the quadrants that a partly filled cell leaves empty.
-func invertedBlock(r rune) (rune, bool) {
-	if r < '▀' || r > '▟' {
-		return r, false
-	}
-	return inverses[r-'▀'], inverses[r-'▀'] != 0
-}
-
-func (c *Canvas) appendChange(out []byte, from, to Cell) []byte {
-	out = append(out, "\x1b["...)
-	if to.Bold && !from.Bold {
-		out = append(out, "1;"...)
-	} else if from.Bold && !to.Bold {
-		out = append(out, "22;"...)
-	}
-	if to.Ink != from.Ink {
-		out = append(append(out, c.Theme.Foreground(to.Ink)...), ';')
-	}
-	if to.Paper != from.Paper {
-		out = append(append(out, c.Theme.Background(to.Paper)...), ';')
-	}
-	out[len(out)-1] = 'm'
-	return out
-}

@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"runtime/debug"
+	"sync/atomic"
 	"time"
 )
 
@@ -16,6 +17,23 @@ type Job struct {
 	cancel context.CancelFunc
 	done   chan struct{}
 	crash  string
+	// missed says that a caller has given up waiting for it, and should hear when it ends.
+	missed atomic.Bool
+}
+
+var ended = make(chan struct{}, 1)
+
+// Ended has a value when some job has ended that a Wait gave up on.
+func Ended() <-chan struct{} { return ended }
+
+func (j *Job) end() {
+	close(j.done)
+	if j.missed.Load() {
+		select {
+		case ended <- struct{}{}:
+		default:
+		}
+	}
 }
 
 // Start begins the work.
@@ -23,7 +41,7 @@ func Start(work func(ctx context.Context)) *Job {
 	ctx, cancel := context.WithCancel(context.Background())
 	j := &Job{cancel: cancel, done: make(chan struct{})}
 	go func() {
-		defer close(j.done)
+		defer j.end()
 		defer cancel()
 		defer func() {
 			if cause := recover(); cause != nil {
@@ -38,7 +56,17 @@ func Start(work func(ctx context.Context)) *Job {
 // Cancel tells the work to stop, and does not wait for it.
 func (j *Job) Cancel() {
 	if j != nil {
+		j.missed.Store(false)
 		j.cancel()
+	}
+}
+
+func (j *Job) finished() bool {
+	select {
+	case <-j.done:
+		return true
+	default:
+		return false
 	}
 }
 
@@ -48,24 +76,22 @@ func (j *Job) Wait(patience time.Duration) bool {
 	if j == nil {
 		return true
 	}
-	var timeout <-chan time.Time
-	select {
-	case <-j.done:
-	default:
-		if patience == 0 {
-			return false
-		}
-		if patience != Forever {
-			timeout = time.After(patience)
+	if patience == Forever {
+		<-j.done
+	} else if patience > 0 {
+		select {
+		case <-j.done:
+		case <-time.After(patience):
 		}
 	}
-	select {
-	case <-j.done:
-		if j.crash != "" {
-			panic(j.crash)
-		}
-		return true
-	case <-timeout:
+	if !j.finished() {
+		j.missed.Store(true)
+	}
+	if !j.finished() { // a second look, so that no ending slips in before the mark
 		return false
 	}
+	if j.crash != "" {
+		panic(j.crash)
+	}
+	return true
 }

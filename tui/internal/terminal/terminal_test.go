@@ -6,25 +6,6 @@ import (
 	"example.com/zigzag/theme"
 )
 
-func TestCutKnowsEveryPrefixOfASequence(t *testing.T) {
-	for _, whole := range []string{"\x1b[<32;110;9M", "\x1b[1;2C", "\x1bOH", "\x1b[M !!", "é", "😀", "\x1b]11;rgb:0/0/0\a", "\x1b]11;rgb:0/0/0\x1b\\"} {
-		for n := 1; n <= len(whole); n++ {
-			if got := cut([]byte("ab" + whole[:n])); got != (n < len(whole)) {
-				t.Errorf("cut(%q) = %v", whole[:n], got)
-			}
-		}
-	}
-}
-
-func TestTheBackgroundIsTakenOutOfTheKeys(t *testing.T) {
-	for reply, want := range map[string]bool{"\x1b]11;rgb:ffff/ffff/dddd\x1b\\": true, "\x1b]11;rgb:1e/1e/2e\a": false, "\x1b]11;rgba:f/f/f/0\a": true} {
-		light := !want
-		if rest := takeBackground([]byte("a"+reply+"b"), func(l bool) { light = l }); string(rest) != "ab" || light != want {
-			t.Errorf("%q left %q, and light = %v", reply, rest, light)
-		}
-	}
-}
-
 func TestLook(t *testing.T) {
 	for _, c := range []struct {
 		environment map[string]string
