@@ -16,6 +16,7 @@ import (
 	"example.com/zigzag/internal/param"
 	"example.com/zigzag/internal/scene"
 	"example.com/zigzag/theme"
+	"example.com/zigzag/tui/internal/job"
 )
 
 func valley(t testing.TB) *rig { return newRig(t, "valley", "two-blocks", "", 120, 36) }
@@ -181,6 +182,39 @@ func (s *slow) Compute(ctx context.Context) (*scene.Result, error) {
 		s.gate <- struct{}{}
 	}
 	return s.Model.Compute(ctx)
+}
+
+// gated is a scene whose every computation waits for a turn.
+type gated struct{ slow }
+
+func (g *gated) Compute(ctx context.Context) (*scene.Result, error) {
+	if g.value > 0 {
+		select {
+		case <-g.gate:
+		case <-ctx.Done():
+			return nil, ctx.Err()
+		}
+	}
+	return g.Model.Compute(ctx)
+}
+
+func TestAHeldKeySeesResultsArrive(t *testing.T) {
+	r, turns := valley(t), make(chan struct{})
+	inner := r.state.Scene.New()
+	if err := inner.Settle(nil); err != nil {
+		t.Fatal(err)
+	}
+	r.openPreset(&scene.Scene{New: func() scene.Model { return &gated{slow{Model: inner, gate: turns}} }}, "")
+	r.hit("end").patience = 0
+	r.hit("right right right")
+	for _, want := range []string{"1", "3"} {
+		turns <- struct{}{}
+		r.computation.Wait(job.Forever)
+		r.post(jobMsg{})
+		if p, _ := r.has("value", "3").shown.Param("value"); p.Value.String() != want {
+			t.Fatalf("the picture is of %s, want %s", p.Value, want)
+		}
+	}
 }
 
 func TestSlowWorkLeavesTheKeysFreeAndIsCancelled(t *testing.T) {

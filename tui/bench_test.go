@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"example.com/zigzag/scenes"
+	"example.com/zigzag/tui/internal/terminal"
 )
 
 // All at 160×45, from the message to the finished frame.
@@ -31,6 +32,19 @@ func wiggle(b *testing.B, r *rig) {
 func BenchmarkChange(b *testing.B) {
 	for _, s := range scenes.Catalogue() {
 		b.Run(s.Name, func(b *testing.B) { wiggle(b, newRig(b, s.Name, s.Presets[0].Name, "", 160, 45)) })
+	}
+}
+
+func BenchmarkChangeInPixels(b *testing.B) {
+	for _, s := range scenes.Catalogue() {
+		for name, facts := range map[string]terminal.Facts{"sixel": sixelFacts, "kitty": {Answered: true, Kitty: true, Cell: usualCell}} {
+			b.Run(s.Name+"/"+name, func(b *testing.B) {
+				r := newRig(b, s.Name, s.Presets[0].Name, "", 160, 45)
+				d := r.plugIn(facts)
+				wiggle(b, r)
+				b.ReportMetric(float64(len(d.last)), "bytes/frame")
+			})
+		}
 	}
 }
 

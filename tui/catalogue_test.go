@@ -15,6 +15,7 @@ import (
 	"example.com/zigzag/internal/scene"
 	"example.com/zigzag/scenes"
 	"example.com/zigzag/theme"
+	"example.com/zigzag/tui/internal/terminal"
 )
 
 var (
@@ -136,7 +137,7 @@ var events = flag.Int("events", 400, "random events for each scene in TestEndura
 func randomEvent(random *rand.Rand, width, height int) tea.Msg {
 	// e and s write files and q quits, so no key or text here holds one.
 	keys := strings.Fields("space , . home end [ ] up down down left right right shift+right enter enter esc esc esc " +
-		"tab p P r u + - 0 v z f g c d o ? h j k l a b t i pgup pgdown backspace 3")
+		"tab p P r u + - 0 v z f g c d o ? h j k l a b t i x pgup pgdown backspace 3")
 	texts := []string{
 		"0", "-1", "1E308", "1E-300", "0.5", "7", "NaN", "1,2", "1,2,3", "-1E200,1E200", "2-1", "all",
 		"x^2", "1/x", "ln(x)+ln(y)", "x^y", "tan(9x)",
@@ -164,7 +165,7 @@ func randomEvent(random *rand.Rand, width, height int) tea.Msg {
 }
 
 // TestEndurance throws seeded random events at each scene, with its jobs running
-// as they do in the app.
+// as they do in the app. Each scene has a turn in cells, and one in pixels.
 func TestEndurance(t *testing.T) {
 	before := runtime.NumGoroutine()
 	for seed, s := range scenes.Catalogue() {
@@ -173,6 +174,11 @@ func TestEndurance(t *testing.T) {
 			r.patience, r.Look = 2*time.Millisecond, looks[seed%len(looks)]
 			r.restyle()
 			for i := range *events {
+				if i == *events/2 {
+					r.plugIn([]terminal.Facts{sixelFacts, kittyFacts}[seed%2])
+					r.wantsPixels = true
+					r.restyle()
+				}
 				if i%500 == 499 { // the menu leads away, so come back now and then
 					r.presentation = nil
 					r.openPreset(s, s.Presets[random.IntN(len(s.Presets))].Name)

@@ -160,6 +160,7 @@ func (m *model) resize(width, height int) {
 		width, height = 80, 24
 	}
 	m.painter.Canvas = canvas.New(min(width, scene.MaxColumns), min(height, scene.MaxRows), theme.New(m.Look))
+	m.sheet = ""
 	m.painter.Patience = m.patience
 	m.applyGraphics()
 }

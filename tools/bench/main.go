@@ -1,7 +1,7 @@
 //go:build linux
 
-// Bench drives the real binary on a 160×45 pty, beside gnuplot, and prints the
-// figures of docs/speed.md. Run it from the project's root.
+// Bench drives the real binary on a 160×45 pty, beside gnuplot and matplotlib, and
+// prints the figures of docs/speed.md. Run it from the project's root.
 package main
 
 import (
@@ -13,6 +13,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"slices"
+	"strings"
 	"time"
 
 	"example.com/zigzag/scenes"
@@ -22,46 +23,73 @@ const (
 	left, right = "\x1b[D", "\x1b[C"
 	// keyGap is the pause after each frame, about that of a key held down.
 	keyGap = 25 * time.Millisecond
-	// keyJitter keeps keys out of step with the renderer's clock.
+	// keyJitter keeps keys out of step with the app's own timers.
 	keyJitter = 8 * time.Millisecond
 	// settling lets the app finish the work of starting before it is measured.
 	settling = 1500 * time.Millisecond
 	// theEnd is a step past the end of any run.
 	theEnd = "999999999"
-	// These keys open the menu, and in it the next scene or the first.
-	nextScene, firstScene = "\t\x1b[B\r", "\t\x1b[H\r"
 )
 
 func main() {
 	keys := flag.Int("keys", 400, "keys to press in each measurement")
 	soak := flag.Duration("soak", 10*time.Minute, "how long to play and adjust while memory is watched")
+	only := flag.String("only", "", "the parts to run, with commas between: "+strings.Join(partNames(), ", "))
 	flag.Parse()
-	if err := measure(*keys, *soak); err != nil {
+	if err := measure(bench{keys: *keys, soak: *soak}, *only); err != nil {
 		log.Fatal(err)
 	}
-}
-
-func measure(keys int, soak time.Duration) error {
-	folder, err := os.MkdirTemp("", "zigzag-bench")
-	if err != nil {
-		return err
-	}
-	defer func() { _ = os.RemoveAll(folder) }()
-	b := bench{filepath.Join(folder, "zigzag"), keys}
-	if out, err := exec.Command("go", "build", "-o", b.binary, ".").CombinedOutput(); err != nil {
-		return fmt.Errorf("%w: %s", err, out)
-	}
-	for _, step := range []func() error{b.againstGnuplot, b.firstFrame, b.byLength, b.latencies} {
-		if err := step(); err != nil {
-			return err
-		}
-	}
-	return b.memory(soak)
 }
 
 type bench struct {
 	binary string
 	keys   int
+	soak   time.Duration
+}
+
+var parts = []struct {
+	name    string
+	measure func(bench) error
+}{
+	{"cpu", bench.againstOthers}, {"start", bench.firstFrame}, {"length", bench.byLength}, {"keys", bench.latencies},
+	{"surface", bench.turning}, {"step", bench.stepBytes}, {"rest", bench.atRest}, {"memory", bench.memory},
+}
+
+func partNames() (names []string) {
+	for _, part := range parts {
+		names = append(names, part.name)
+	}
+	return names
+}
+
+func measure(b bench, only string) error {
+	chosen := partNames()
+	if only != "" {
+		chosen = strings.Split(only, ",")
+	}
+	for _, name := range chosen {
+		if !slices.Contains(partNames(), name) {
+			return fmt.Errorf("there is no part %q; use %s", name, strings.Join(partNames(), ", "))
+		}
+	}
+	folder, err := os.MkdirTemp("", "zigzag-bench")
+	if err != nil {
+		return err
+	}
+	defer func() { _ = os.RemoveAll(folder) }()
+	b.binary = filepath.Join(folder, "zigzag")
+	if out, err := exec.Command("go", "build", "-o", b.binary, ".").CombinedOutput(); err != nil {
+		return fmt.Errorf("%w: %s", err, out)
+	}
+	for _, part := range parts {
+		if !slices.Contains(chosen, part.name) {
+			continue
+		}
+		if err := part.measure(b); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func ms(d time.Duration) float64 { return float64(d) / float64(time.Millisecond) }
@@ -74,50 +102,50 @@ func percentile(sorted []time.Duration, percent int) time.Duration {
 	return sorted[rank-1]
 }
 
-// alternateKeys presses two keys in turn. It returns the CPU for each, and their latencies in order.
-func (b bench) alternateKeys(there, back string, args ...string) (time.Duration, []time.Duration, error) {
-	a, err := start(b.binary, args...)
+// A cost is that of one key, on average.
+type cost struct {
+	cpu           time.Duration
+	bytes, frames float64
+	// latencies are from each key to the next frame, in order of length.
+	latencies []time.Duration
+}
+
+// cycleKeys presses some keys in turn.
+func (b bench) cycleKeys(s screen, keys []string, args ...string) (c cost, err error) {
+	a, err := start(b.binary, s, args...)
 	if err != nil {
-		return 0, nil, err
+		return c, err
 	}
 	defer a.stop()
 	time.Sleep(settling)
 	before := a.cpu()
-	var latencies []time.Duration
+	a.sentBytes.Store(0)
+	a.sentFrames.Store(0)
 	for i := range b.keys {
-		latency, err := a.press([]string{there, back}[i%2])
+		latency, err := a.press(keys[i%len(keys)])
 		if err != nil {
-			return 0, nil, err
+			return c, err
 		}
-		latencies = append(latencies, latency)
+		c.latencies = append(c.latencies, latency)
 		time.Sleep(keyGap + rand.N(keyJitter))
 	}
-	slices.Sort(latencies)
-	return (a.cpu() - before) / time.Duration(b.keys), latencies, nil
+	slices.Sort(c.latencies)
+	c.cpu = (a.cpu() - before) / time.Duration(b.keys)
+	c.bytes = float64(a.sentBytes.Load()) / float64(b.keys)
+	c.frames = float64(a.sentFrames.Load()) / float64(b.keys)
+	return c, nil
 }
 
-func (b bench) againstGnuplot() error {
-	const frames = 20
-	gnuplot := exec.Command("gnuplot", "-e", fmt.Sprintf(
-		"set terminal dumb size %[1]d,%[2]d; set view map; set contour; unset surface; unset key; "+
-			"set cntrparam levels 12; "+
-			"set samples %[1]d,%[2]d; set isosamples %[1]d,%[2]d; c = cos(0.61); s = sin(0.61); "+
-			"do for [i=1:%[3]d] { splot [-2.5:3][-1.7:1.2] (0.08 + i/1000.)*(c*x + s*y) + (c*y - s*x)**2/2 }",
-		columns, rows, frames))
-	if err := gnuplot.Run(); err != nil {
-		return fmt.Errorf("gnuplot, from Debian's gnuplot-nox: %w", err)
-	}
-	theirs := (gnuplot.ProcessState.UserTime() + gnuplot.ProcessState.SystemTime()) / frames
-	ours, _, err := b.alternateKeys(right, left, "valley", "--at", theEnd)
-	fmt.Printf("CPU to redraw valley: %.2f ms; gnuplot: %.1f ms; ratio 1/%.1f\n", ms(ours), ms(theirs), ms(theirs)/ms(ours))
-	return err
+// adjust moves a scene's first control there and back.
+func (b bench) adjust(s screen, scene string) (cost, error) {
+	return b.cycleKeys(s, []string{right, left}, scene, "--at", theEnd)
 }
 
 func (b bench) firstFrame() error {
 	var times []time.Duration
 	for range 21 {
 		began := time.Now()
-		a, err := start(b.binary)
+		a, err := start(b.binary, cells)
 		if err != nil {
 			return err
 		}
@@ -136,11 +164,11 @@ func (b bench) firstFrame() error {
 func (b bench) byLength() error {
 	var costs [2]time.Duration
 	for i, passes := range []string{"500", "500000"} {
-		var err error
-		costs[i], _, err = b.alternateKeys(",", ".", "valley", "--iters", passes, "--at", theEnd)
+		c, err := b.cycleKeys(cells, []string{",", "."}, "valley", "--iters", passes, "--at", theEnd)
 		if err != nil {
 			return err
 		}
+		costs[i] = c.cpu
 	}
 	fmt.Printf("CPU for a frame at 1,000 steps: %.2f ms; at 1,000,000: %.2f ms; ratio %.2f\n",
 		ms(costs[0]), ms(costs[1]), ms(costs[1])/ms(costs[0]))
@@ -148,50 +176,60 @@ func (b bench) byLength() error {
 }
 
 func (b bench) latencies() error {
-	fmt.Println("key to repaint, in ms:  median    p99")
-	for _, s := range scenes.Catalogue() {
-		_, times, err := b.alternateKeys(right, left, s.Name, "--at", theEnd)
-		if err != nil {
-			return err
+	fmt.Println("key to repaint in cells, sixel and kitty: median and p99 in ms, and frames for each key")
+	for _, scene := range scenes.Catalogue() {
+		fmt.Printf("  %-12s", scene.Name)
+		for _, s := range []screen{cells, sixel, kitty} {
+			c, err := b.adjust(s, scene.Name)
+			if err != nil {
+				return err
+			}
+			fmt.Printf(" | %5.1f %5.1f %4.1f", ms(median(c.latencies)), ms(percentile(c.latencies, 99)), c.frames)
 		}
-		fmt.Printf("  %-20s %7.1f %6.1f\n", s.Name, ms(median(times)), ms(percentile(times, 99)))
+		fmt.Println()
 	}
 	return nil
 }
 
-// soakKey is a key at random, or now and then those that go on to another scene.
-func soakKey(presses int) string {
-	const pressesPerScene = 100
-	if (presses+1)%pressesPerScene != 0 {
-		keys := []string{right, right, left, left, " ", "v", "p"}
-		return keys[rand.N(len(keys))]
+func (b bench) turning() error {
+	keys := strings.Split("llllllhhhhhh", "")
+	for _, s := range []screen{cells, sixel, kitty} {
+		c, err := b.cycleKeys(s, keys, "valley", "--view", "surface", "--at", theEnd)
+		if err != nil {
+			return err
+		}
+		fmt.Printf("turning the surface in %s: median %.1f ms, p99 %.1f ms, CPU %.1f ms, %.0f kB\n",
+			s.graphics, ms(median(c.latencies)), ms(percentile(c.latencies, 99)), ms(c.cpu), c.bytes/1000)
 	}
-	if visited := (presses + 1) / pressesPerScene; visited%len(scenes.Catalogue()) == 0 {
-		return firstScene
-	}
-	return nextScene
+	return nil
 }
 
-// memory plays and adjusts, and goes round the scenes and their presets.
-func (b bench) memory(soak time.Duration) error {
-	a, err := start(b.binary)
-	if err != nil {
-		return err
-	}
-	defer a.stop()
-	fmt.Print("resident MB, the most in each tenth of ", soak, ":")
-	presses := 0
-	for range 10 {
-		most := 0.0
-		for end := time.Now().Add(soak / 10); time.Now().Before(end); presses++ {
-			if _, err := a.tty.WriteString(soakKey(presses)); err != nil {
-				return err
-			}
-			time.Sleep(keyGap)
-			most = max(most, a.resident())
+// stepBytes steps through the run that the app opens on.
+func (b bench) stepBytes() error {
+	b.keys = 20
+	for _, s := range []screen{cells, sixel, kitty} {
+		c, err := b.cycleKeys(s, []string{"."}, "valley", "--at", "0")
+		if err != nil {
+			return err
 		}
-		fmt.Printf(" %.0f", most)
+		fmt.Printf("a step of playback in %s: %.2f kB, CPU %.2f ms\n", s.graphics, c.bytes/1000, ms(c.cpu))
 	}
-	fmt.Println()
+	return nil
+}
+
+func (b bench) atRest() error {
+	const rest = 10 * time.Second
+	for _, s := range []screen{cells, sixel} {
+		a, err := start(b.binary, s, "valley", "--at", theEnd)
+		if err != nil {
+			return err
+		}
+		time.Sleep(settling)
+		before := a.cpu()
+		a.sentBytes.Store(0)
+		time.Sleep(rest)
+		fmt.Printf("at rest in %s: %d bytes, %.3f%% of a core\n", s.graphics, a.sentBytes.Load(), 100*ms(a.cpu()-before)/ms(rest))
+		a.stop()
+	}
 	return nil
 }
