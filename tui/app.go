@@ -14,7 +14,6 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
-	"runtime"
 	"runtime/debug"
 	"syscall"
 
@@ -77,9 +76,7 @@ func runLoop(m *model, tty *terminal.Terminal) (crash string, err error) {
 			crash, err = fmt.Sprintf("panic: %v\n\n%s\n", cause, debug.Stack()), tea.ErrProgramPanic
 		}
 	}()
-	// The app's own heap is tiny, so the collector would run every few frames. This
-	// block is never touched, and so takes no memory, but it spaces the runs out.
-	defer runtime.KeepAlive(make([]byte, 5<<20))
+	defer tuneRuntime()()
 	program := tea.NewProgram(unviewed{m}, tea.WithInput(tty.Keys()), tea.WithMouseCellMotion(),
 		tea.WithoutRenderer(), tea.WithoutSignalHandler(), tea.WithoutCatchPanics())
 	resized := make(chan os.Signal, 1)

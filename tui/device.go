@@ -69,8 +69,7 @@ func (m *model) listen() {
 		return
 	}
 	m.drawAt = time.Time{}
-	forced := m.Graphics == SixelGraphics || m.Graphics == KittyGraphics
-	if m.announcing || forced && obstacle != "" {
+	if m.announcing || m.Graphics.forced() && obstacle != "" {
 		m.announceGraphics()
 	}
 }

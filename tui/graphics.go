@@ -22,6 +22,8 @@ const (
 	CellGraphics  Graphics = "cells"
 )
 
+func (g Graphics) forced() bool { return g == SixelGraphics || g == KittyGraphics }
+
 // pixelChoice is the state of the choice between pixels and cells.
 type pixelChoice struct {
 	wantsPixels bool
@@ -30,17 +32,15 @@ type pixelChoice struct {
 	announcing bool
 }
 
-var (
-	// usualCell is the VT340's, to which Windows Terminal scales its images too.
-	usualCell = image.Pt(10, 20)
-	// largestSixel is xterm's usual limit.
-	largestSixel = image.Pt(1000, 1000)
-)
+// usualCell is the VT340's, to which Windows Terminal scales its images too.
+var usualCell = image.Pt(10, 20)
 
 const (
 	paletteSize = 256
-	// mostPixels bounds the memory that images take. Past it, they are drawn smaller and stretched.
-	mostPixels = 3_700_000
+	// usualLargest is xterm's limit on each side of a sixel image.
+	usualLargest = 1000
+	// mostPixels bounds the memory that images take. In a larger window, they are drawn smaller and stretched.
+	mostPixels = 1920 * 1080
 	// leastCellHeight is that at which a label can still be read.
 	leastCellHeight = 9
 )
@@ -74,22 +74,22 @@ func chooseGraphics(asked Graphics, f terminal.Facts, multiplexer string) (g dis
 	if !sixelFits {
 		return display.Graphics{}, fmt.Sprintf("This terminal gives an image %d colours, and plots need %d.", f.Colours, paletteSize)
 	}
-	g.Largest = image.Pt(min(cmp.Or(f.Largest.X, largestSixel.X), largestSixel.X), min(cmp.Or(f.Largest.Y, largestSixel.Y), largestSixel.Y))
+	g.Largest = image.Pt(cmp.Or(f.Largest.X, usualLargest), cmp.Or(f.Largest.Y, usualLargest))
 	g.Forgetful = f.Is("xterm(")
 	return g, ""
 }
 
-// drawnCell is a cell's size divided until so many cells are within bounds, or zero if that is too small.
+// drawnCell is the largest cell of a shape at which so many are within bounds, or zero if that is too small.
 func drawnCell(cell image.Point, cells int) image.Point {
-	for by := 1; ; by++ {
-		drawn := cell.Add(image.Pt(by-1, by-1)).Div(by)
-		switch {
-		case by > 1 && drawn.Y < leastCellHeight:
+	drawn := cell
+	for drawn.X*drawn.Y*cells > mostPixels {
+		drawn.X--
+		drawn.Y = (drawn.X*cell.Y + cell.X/2) / cell.X
+		if drawn.Y < leastCellHeight {
 			return image.Point{}
-		case drawn.X*drawn.Y*cells <= mostPixels:
-			return drawn
 		}
 	}
+	return drawn
 }
 
 // applyGraphics has plots drawn in pixels if they are wanted, and returns what prevents it, if anything.

@@ -87,7 +87,7 @@ func TestFewColoursMeanCellsUnlessPixelsAreAskedFor(t *testing.T) {
 }
 
 func TestAHugeWindowIsDrawnSmaller(t *testing.T) {
-	for cells, want := range map[int]image.Point{160 * 45: {15, 31}, 300 * 70: {8, 16}, 1000 * 500: {}} {
+	for cells, want := range map[int]image.Point{120 * 36: {15, 31}, 300 * 70: {7, 14}, 1000 * 500: {}} {
 		if got := drawnCell(image.Pt(15, 31), cells); got != want {
 			t.Errorf("%d cells are drawn at %v, want %v", cells, got, want)
 		}
@@ -118,6 +118,11 @@ func TestXtermIsSentItsImagesWholeOnceAtRest(t *testing.T) {
 	r.pass(mendWait).pass(mendWait)
 	if d.frames != before+7 || len(d.last) < 10*patch || r.post(tickMsg{}) != nil {
 		t.Errorf("six steps and a rest made %d frames, the last of %d bytes", d.frames-before, len(d.last))
+	}
+	r.post(tea.FocusMsg{})
+	r.post(tea.FocusMsg{})
+	if d.frames != before+8 || !strings.Contains(d.last, "\x1b[2J") {
+		t.Error("coming to the front did not start afresh, once")
 	}
 }
 

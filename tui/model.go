@@ -86,8 +86,7 @@ func newModel(o Options) *model {
 		Options: o, device: noDevice{}, out: io.Discard, getenv: func(string) string { return "" }, lifetime: context.Background(),
 		now: time.Now, patience: usualPatience, commands: slices.Concat(commands()...),
 	}
-	forced := o.Graphics == SixelGraphics || o.Graphics == KittyGraphics
-	m.wantsPixels = forced || o.Graphics != CellGraphics && theme.New(o.Look).Banded()
+	m.wantsPixels = o.Graphics.forced() || o.Graphics != CellGraphics && theme.New(o.Look).Banded()
 	if o.Lesson != nil {
 		m.lessonFile = o.Lesson.Path
 		m.visit(o.Lesson, o.Stop, true)
@@ -140,6 +139,9 @@ func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	case tea.WindowSizeMsg:
 		m.windowChanged(msg.Width, msg.Height)
 		m.touched = true
+	case tea.FocusMsg:
+		m.display.Raised()
+		m.dirty = true
 	case newsMsg:
 		m.listen()
 	case tickMsg, jobMsg:

@@ -28,7 +28,7 @@ func soakKey(presses int) string {
 
 // memory shares the soak among the usual screen, the largest that is drawn pixel for pixel, and one of 4K.
 func (b bench) memory() error {
-	screens := []screen{cells, sixel, {256, 72, "sixel"}, {384, 108, "kitty"}}
+	screens := []screen{cells, sixel, {192, 54, "sixel"}, {384, 108, "kitty"}}
 	for _, s := range screens {
 		if err := b.watchMemory(s, b.soak/time.Duration(len(screens))); err != nil {
 			return err

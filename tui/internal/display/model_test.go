@@ -97,7 +97,7 @@ func (m *modelTerminal) control(parameters string, final byte) {
 		clear(m.sixels.Pix)
 	case final == 'm':
 		m.style(strings.Split(parameters, ";"))
-	case parameters != "?2026":
+	case parameters != "?2026" && parameters != "?1004":
 		m.t.Fatalf("unknown control %s%c", parameters, final)
 	}
 }

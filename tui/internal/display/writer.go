@@ -28,7 +28,7 @@ type Graphics struct {
 	Cell image.Point
 	// Largest is the size of the largest sixel image that it takes.
 	Largest image.Point
-	// Forgetful says that it keeps only its latest few sixel images, and loses
+	// Forgetful says that it keeps only a few sixel images, as xterm does, and loses
 	// the others when its window is uncovered.
 	Forgetful bool
 }
@@ -48,8 +48,10 @@ type Writer struct {
 	kitty kittyEncoder
 	// patches counts the sixel images sent since all were last sent whole.
 	patches int
-	damage  damage
-	out     []byte
+	// mended says that they have been, since the screen was last cleared. watching says that focus is reported.
+	mended, watching bool
+	damage           damage
+	out              []byte
 }
 
 // A terminal that knows these shows nothing of a frame until it has the whole.
@@ -107,9 +109,11 @@ func (w *Writer) Patchy() bool {
 	return w.graphics.Forgetful && w.patches > keptPatches && !w.wipe
 }
 
-// Mend sends every image whole.
+// Mend sends every image whole. That is sure to save only the last, which is the main
+// one, so it also asks to be told when the window comes to the front: see Raised.
 func (w *Writer) Mend() []byte {
-	w.out = append(w.out[:0], beginFrame...)
+	w.out = append(w.out[:0], beginFrame+"\x1b[?1004h"...)
+	w.mended, w.watching = true, true
 	for i := range w.images {
 		w.sendSixel(&w.images[i], w.images[i].Area)
 	}
@@ -117,11 +121,22 @@ func (w *Writer) Mend() []byte {
 	return w.end()
 }
 
+// Raised starts afresh if the terminal may have lost a picture. Only clearing the screen
+// makes room for them all, and that would flicker at any other time.
+func (w *Writer) Raised() {
+	if w.mended && len(w.images) > 0 {
+		w.Reset()
+	}
+}
+
 // Leave removes the images that would outlast the screen.
 func (w *Writer) Leave() []byte {
 	w.out = w.out[:0]
 	w.forgetImages()
 	w.Reset()
+	if w.watching {
+		w.out = append(w.out, "\x1b[?1004l"...)
+	}
 	return w.out
 }
 
@@ -131,7 +146,8 @@ func (w *Writer) begin(t *theme.Theme) {
 		return
 	}
 	w.forgetImages()
-	w.canvas, w.lines, w.wipe = nil, nil, false
+	w.canvas, w.lines = nil, nil
+	w.wipe, w.mended = false, false
 	if t.Depth == theme.NoColour {
 		w.out = append(w.out, "\x1b[2J"...)
 	} else { // in the paper's colour, so that it does not flash

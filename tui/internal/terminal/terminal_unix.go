@@ -37,9 +37,12 @@ func measureCell(screen *os.File) image.Point {
 func NotifyResize(resized chan<- os.Signal) { signal.Notify(resized, unix.SIGWINCH) }
 
 // Keys is the input for Bubble Tea.
-func (t *Terminal) Keys() io.Reader { return keys{t} }
+func (t *Terminal) Keys() io.Reader { return keys{t, t.waiter()} }
 
-type keys struct{ *Terminal }
+type keys struct {
+	*Terminal
+	await func(within time.Duration) bool
+}
 
 // errHungUp replaces the end of input, which Bubble Tea would wait on for ever.
 var errHungUp = errors.New("the terminal has hung up")
@@ -57,7 +60,7 @@ func (k keys) Read(p []byte) (int, error) {
 			patience = k.input.patience(due > 0)
 		}
 		k.reading.Unlock()
-		came := k.ready(patience)
+		came := k.await(patience)
 		k.reading.Lock()
 		if !came && patience == forever {
 			return 0, errHungUp
