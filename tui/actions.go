@@ -25,20 +25,14 @@ func (m *model) back() {
 	}
 }
 
-// controlIndex is the place of the picked control. If that has gone, as the
-// angle does with a third block, it is the first.
-func (m *model) controlIndex(controls []param.Param) int {
-	return max(0, slices.IndexFunc(controls, func(p param.Param) bool { return p.Name == m.picked }))
-}
-
 func (m *model) control() param.Param {
-	controls := m.state.Controls()
-	return controls[m.controlIndex(controls)]
+	list := m.shownControls()
+	return list.all[list.picked]
 }
 
 func (m *model) pick(by int) {
-	controls := m.state.Controls()
-	m.picked = controls[(m.controlIndex(controls)+by+len(controls))%len(controls)].Name
+	list := m.shownControls()
+	m.picked = list.all[(list.picked+by+len(list.all))%len(list.all)].Name
 }
 
 func (m *model) adjust(direction int, fine bool) {

@@ -53,13 +53,13 @@ func TestABadValueKeepsTheLastGoodState(t *testing.T) {
 	valley(t).hit("down enter 0 enter").shows("--sigma: 0 is not allowed").has("sigma", "1").hit("backspace 2.5 enter").has("sigma", "2.5")
 	newRig(t, "race", "banana", "", 120, 36).hit("i x^2+sinn(y) enter").shows("column 5", "did you mean sin?", "▼", "100(y − x²)²").
 		hit("esc i x^2+2y² enter").shows("f = x^2 + 2·y^2")
-	newRig(t, "lasso", "snap", "", 120, 36).
-		hit("down down down down enter gone.csv enter").shows("cannot read", "60 rows used").has("data", "")
+	newRig(t, "lasso", "snap", "", 120, 36).picking("data").
+		hit("enter gone.csv enter").shows("cannot read", "60 rows used").has("data", "")
 }
 
 func TestOneKeyChangesBlocksOrWalls(t *testing.T) {
 	r := newRig(t, "valley", "", "--order 2-1 --start 1,1", 120, 36)
-	r.hit("a").has("blocks", "3").has("sigma", "0.05,1").shows("end-on").hit("b").has("blocks", "2").has("sigma", "1").shows("landscape")
+	r.hit("a").has("blocks", "3").has("sigma", "0.05,1").shows("p direction").hit("b").has("blocks", "2").has("sigma", "1").shows("landscape")
 	r.hit("b a a").has("blocks", "3").has("sigma", "1")
 }
 
@@ -146,7 +146,7 @@ func TestEveryStopFitsASmallScreen(t *testing.T) {
 		for i, stop := range l.Stops {
 			r.visit(l, i, false)
 			words := strings.Fields(stop.Text)
-			r.hit("end").shows(stop.Title, words[len(words)-1], "readouts").checkFrame(stop.Title)
+			r.hit("end").shows(stop.Title, words[len(words)-1], "measured").checkFrame(stop.Title)
 		}
 	}
 }

@@ -57,7 +57,7 @@ func TestEveryPresetAtEverySize(t *testing.T) {
 		for i, preset := range s.Presets {
 			t.Run(s.Name+"/"+preset.Name, func(t *testing.T) {
 				t.Parallel()
-				r := newRig(t, s.Name, preset.Name, "", 80, 24).shows("controls", "readouts", "playing")
+				r := newRig(t, s.Name, preset.Name, "", 80, 24).shows("controls", "measured", "playing")
 				if preset.View != "" && r.view != preset.View {
 					t.Errorf("it opens on %s, not %s", r.view, preset.View)
 				}

@@ -3,36 +3,72 @@ package tui
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/param"
+	"example.com/zigzag/internal/scene"
 	"example.com/zigzag/theme"
 	"example.com/zigzag/tui/internal/canvas"
 )
 
-// drawControls draws as many controls as fit, keeping the picked one among them.
-func (m *model) drawControls(box canvas.Area, controls []param.Param) {
-	p, inner := &m.painter, box.Inset(1, 1)
-	edge := p.Box(box, "controls")
-	picked := m.controlIndex(controls)
-	m.scroll = min(max(m.scroll, picked-inner.H+1), picked, max(len(controls)-inner.H, 0))
-	if m.scroll > 0 {
-		p.Tag(edge, figure.Say(theme.Muted, fmt.Sprintf("▴ %d more", m.scroll)))
+// A controlList has the controls in the order that ↑ and ↓ go through them. Those
+// after the first few are folded away, unless one of them is picked.
+type controlList struct {
+	all      []param.Param
+	unfolded int
+	picked   int
+}
+
+// shownControls folds away the minor controls, and empty fields. If the picked
+// one has gone, as the angle does with a third block, the first is picked.
+func (m *model) shownControls() controlList {
+	var plain, folded []param.Param
+	for _, control := range m.state.Controls() {
+		if (control.Minor || control.Value.String() == "") && control.Name != m.state.Preset.Control {
+			folded = append(folded, control)
+		} else {
+			plain = append(plain, control)
+		}
 	}
-	if hidden := len(controls) - m.scroll - inner.H; hidden > 0 {
-		p.Tag(box.Inset(1, 0).Row(box.H-1), figure.Say(theme.Muted, fmt.Sprintf("▾ %d more", hidden)))
+	list := controlList{all: append(plain, folded...), unfolded: len(plain)}
+	list.picked = max(0, slices.IndexFunc(list.all, func(p param.Param) bool { return p.Name == m.picked }))
+	if m.enlarged == scene.ControlsPanel {
+		list.unfolded = len(list.all)
+	}
+	return list
+}
+
+// drawControls draws as many controls as fit, keeping the picked one among them.
+func (m *model) drawControls(box canvas.Area, t trim, list controlList) {
+	p := &m.painter
+	inner, top, bottom := m.surround(box, t, "controls")
+	controls := list.all[:max(list.unfolded, list.picked+1)]
+	m.scroll = min(max(m.scroll, list.picked-inner.H+1), list.picked, max(len(controls)-inner.H, 0))
+	controls = controls[m.scroll:min(len(controls), m.scroll+inner.H)]
+	more := func(edge canvas.Area, arrow string, count int) {
+		if count > 0 {
+			p.Tag(edge, figure.Say(theme.Muted, fmt.Sprintf("%s %d more", arrow, count)))
+		}
+	}
+	if t == boxed {
+		more(top, "▴", m.scroll)
+		more(bottom, "▾", len(list.all)-m.scroll-len(controls))
+	} else {
+		more(top, "↑↓", len(list.all)-len(controls))
 	}
 	labels := 0
 	for _, control := range controls {
 		labels = max(labels, min(p.Width(control.Label), inner.W*2/5+1))
 	}
-	for i, control := range controls[m.scroll:min(len(controls), m.scroll+inner.H)] {
+	for i, control := range controls {
 		row := inner.Row(i)
-		if row.W--; row.W > 100 { // enlarged, there is room to explain each
+		row.W--
+		if row.W > 100 { // enlarged, there is room to explain each
 			p.Write(row.From(row.X+52), theme.Muted, control.Help)
 			row.W = 50
 		}
-		track := m.drawControl(row, labels, control, m.scroll+i == picked)
+		track := m.drawControl(row, labels, control, m.scroll+i == list.picked)
 		m.placed.controls = append(m.placed.controls, placedControl{control.Name, row, track})
 	}
 }

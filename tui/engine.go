@@ -30,7 +30,7 @@ type engine struct {
 	history []scene.State
 	// opening, if set, is the outlook to take when the next result comes.
 	opening *scene.Outlook
-	// point is the preset's, for as long as nothing has been changed.
+	// point is the preset's, for as long as the settings shown are.
 	point string
 
 	computation *computation
@@ -112,6 +112,9 @@ func (m *model) open(state scene.State, outlook scene.Outlook) {
 	m.remember()
 	if state.Scene != m.state.Scene {
 		m.picked, m.ghost = "", nil
+	}
+	if state.Preset.Control != "" {
+		m.picked, m.scroll = state.Preset.Control, 0
 	}
 	m.state, m.stale, m.opening = state, true, &outlook
 }
@@ -262,12 +265,11 @@ func (m *model) receive(state scene.State, result *scene.Result, err error) {
 	case m.opening != nil:
 		m.liveOutlook.open(*m.opening, m.state, result)
 		m.player.open(*m.opening, result, m.now())
-		m.point = m.state.Point()
 	default:
-		m.point = ""
 		m.liveOutlook.follow(m.result, result)
 		m.player.follow(m.result, result)
 	}
+	m.point = state.Point()
 	m.shown, m.result, m.opening = state, result, nil
 	if len(result.Tasks) > 0 && !m.stale {
 		m.tasks = job.Start(func(ctx context.Context) { _ = result.Finish(ctx, true) }) // it fails only when cancelled

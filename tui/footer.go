@@ -44,8 +44,7 @@ func (m *model) counter(step int) string {
 	return text
 }
 
-// drawCaption shows the prompt, or a message, or else the step and what follows
-// from it: the preset's point while the run plays, and then the verdict.
+// drawCaption shows the prompt, or a message, or else what the step did and, at the end, the verdict.
 func (m *model) drawCaption(a canvas.Area) {
 	p := &m.painter
 	switch {
@@ -79,15 +78,14 @@ func (m *model) captionLines(a canvas.Area) []figure.Text {
 	marker := figure.Span{Text: string(theme.Marker(m.front)) + " ", Ink: theme.Run(m.front)}
 	step := m.paragraph(marker, theme.Text, m.result.Caption(m.front, m.result.Index(m.front, m.step)), a.W)
 	if !m.result.Ended(m.front, m.step) {
-		point := m.paragraph(figure.Span{Text: "  "}, theme.Muted, m.point, a.W)
-		if m.point == "" || m.presentation != nil || len(step)+len(point) > a.H {
-			point = nil
-		}
-		return append(step[:min(len(step), a.H)], point...)
+		return step[:min(len(step), a.H)]
+	}
+	if run.Seen != nil && run.Seen() != "" && run.Seen() != run.Ending() {
+		step = m.paragraph(marker, theme.Text, run.Seen(), a.W)
 	}
 	status := run.Headline()
 	status.Text += "  "
-	verdict := m.paragraph(status, theme.Text, run.Reason, a.W)
+	verdict := m.paragraph(status, theme.Text, run.Ending(), a.W)
 	if len(step)+len(verdict) > a.H {
 		step = nil
 	}

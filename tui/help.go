@@ -80,7 +80,8 @@ func controlsHelp(m *model, t typesetter, width int) string {
 	}
 	return strings.Join(append(lines, "", t.heading("Readouts"),
 		t.style(theme.Muted).Width(width).Render("A measured value comes from the whole run's path alone. "+
-			"✓ marks one that agrees with theory, and ≠ one that does not, often because the run is too short to have settled.")), "\n")
+			"✓ marks one within 5% of theory, and ≤ one within a bound. ≈ marks one that has not settled, or to which "+
+			"theory does not apply; the note says which. ≠ is a real disagreement.")), "\n")
 }
 
 func keysHelp(m *model, t typesetter, sideBySide bool) string {

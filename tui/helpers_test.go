@@ -76,6 +76,16 @@ func (r *rig) hit(words string) *rig {
 	return r
 }
 
+// picking goes down the controls to one.
+func (r *rig) picking(name string) *rig {
+	for range r.state.Controls() {
+		if r.control().Name != name {
+			r.hit("down")
+		}
+	}
+	return r
+}
+
 func (r *rig) point(action tea.MouseAction, button tea.MouseButton, x, y int) {
 	r.post(tea.MouseMsg{X: x, Y: y, Action: action, Button: button})
 }

@@ -31,7 +31,7 @@ func way(which int) int { return which%2*2 - 1 }
 func commands() [][]command {
 	return [][]command{{
 		bind([]string{" "}, "space", "play or pause", func(m *model, _ int) { m.playOrPause() }),
-		bind([]string{",", "."}, ", .", "step back, forward", func(m *model, k int) { m.seek(m.step + way(k)) }),
+		bind([]string{",", "."}, ", .", "step back, forward", func(m *model, k int) { m.stepBy(way(k), m.now()) }),
 		bind([]string{"home", "end"}, "Home End", "first, last step", func(m *model, k int) { m.seek(k * m.last) }),
 		bind([]string{"[", "]"}, "[ ]", "slower, faster", func(m *model, k int) { m.faster(way(k)) }),
 		bind([]string{"up", "down"}, "↑ ↓", "pick a control", func(m *model, k int) { m.pick(way(k)) }),

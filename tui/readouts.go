@@ -11,124 +11,220 @@ import (
 	"example.com/zigzag/tui/internal/canvas"
 )
 
-// A readoutRow is one line of a readout, which a task may still be working on.
+// A readoutRow is one line of a run's readout, or else a heading.
 type readoutRow struct {
 	scene.Line
+	// pending says that a task is still working on it.
 	pending bool
+	// run is the run that it names in place of its label, or −1.
+	run     int
+	heading bool
 }
 
-// readoutRows are the rows of each run.
-type readoutRows [][]readoutRow
-
-func (m *model) readoutRows() readoutRows {
-	entries := 3
-	if m.enlarged == scene.ReadoutsPanel {
+// readoutsOf are a run's rows, with the one that makes the preset's point first.
+func (m *model) readoutsOf(run int) (rows []readoutRow) {
+	entries, enlarged := 3, m.enlarged == scene.ReadoutsPanel
+	if enlarged {
 		entries = m.painter.H
 	}
-	rows := make(readoutRows, len(m.result.Runs))
-	for run := range rows {
-		for _, readout := range m.result.Runs[run].Readouts() {
-			if m.asking() { // the numbers would give the answer away
-				readout.Measured, readout.Theory, readout.Pending = slices.Repeat([]float64{math.NaN()}, len(readout.Measured)), nil, true
-			}
-			if readout.Minor && m.enlarged != scene.ReadoutsPanel {
-				continue
-			}
-			for _, line := range readout.Lines(entries) {
-				rows[run] = append(rows[run], readoutRow{line, readout.Pending})
-			}
+	for _, readout := range m.result.Runs[run].Readouts() {
+		key := readout.Name == m.shown.Preset.Readout
+		if readout.Minor && !enlarged && !key {
+			continue
+		}
+		if m.asking() { // the numbers would give the answer away
+			readout.Measured = slices.Repeat([]float64{math.NaN()}, len(readout.Measured))
+			readout.Theory, readout.Pending = nil, true
+		}
+		var own []readoutRow
+		for _, line := range readout.Shown(entries) {
+			own = append(own, readoutRow{Line: line, pending: readout.Pending, run: -1})
+		}
+		if key {
+			rows = append(own, rows...)
+		} else {
+			rows = append(rows, own...)
 		}
 	}
 	return rows
 }
 
-// all is the height of every run's rows, each under its name.
-func (r readoutRows) all() int {
-	height := 0
-	for _, rows := range r {
-		height += len(rows) + min(len(r)-1, 1)
+// allReadouts are every run's rows: each under its name, if there are several.
+func (m *model) allReadouts() (rows []readoutRow) {
+	for run := range m.result.Runs {
+		if len(m.result.Runs) > 1 {
+			rows = append(rows, readoutRow{run: run, heading: true})
+		}
+		rows = append(rows, m.readoutsOf(run)...)
 	}
-	return height
+	return rows
 }
 
-// tallest is the height of one run's rows.
-func (r readoutRows) tallest() int {
-	return len(slices.MaxFunc(r, func(a, b []readoutRow) int { return len(a) - len(b) })) + min(len(r)-1, 1)
+// mostReadouts is how many rows the readouts may ask of the other panels.
+const mostReadouts = 12
+
+// readoutsHeight has a row or two for the note.
+func (m *model) readoutsHeight() int { return min(len(m.allReadouts())+2, mostReadouts) }
+
+// comparison is the first readout of so many runs, from the one in front, with its label.
+func (m *model) comparison(most int) (label string, rows []readoutRow) {
+	runs := len(m.result.Runs)
+	if own := m.readoutsOf(m.front); len(own) > 0 {
+		label = own[0].Label
+	}
+	first := max(min(m.front, runs-most), 0)
+	for run := first; run < min(runs, first+most); run++ {
+		own := m.readoutsOf(run)
+		row := readoutRow{heading: true}
+		if i := slices.IndexFunc(own, func(r readoutRow) bool { return r.Label == label }); i >= 0 {
+			row = own[i]
+		}
+		row.run = run
+		rows = append(rows, row)
+	}
+	return label, rows
 }
 
-// drawReadouts shows as many runs as there is room for, from the one in front.
-func (m *model) drawReadouts(box canvas.Area, rows readoutRows) {
-	p, inner := &m.painter, box.Inset(2, 1)
-	inner.W = min(inner.W+1, 64)
+// fittedReadouts are all the rows if they fit a height. If not, they compare the runs
+// on the readout that matters, and then give the rest of the one in front.
+func (m *model) fittedReadouts(height int, t trim) (title string, rows []readoutRow) {
+	rows = m.allReadouts()
+	if len(rows) <= height || len(m.result.Runs) == 1 {
+		return "readouts", rows[:min(len(rows), height)]
+	}
+	if t != boxed {
+		return m.comparison(height)
+	}
+	label, compared := m.comparison(height - 1)
+	rows = append([]readoutRow{{Line: scene.Line{Label: label}, run: -1, heading: true}}, compared...)
+	if rest := m.readoutsOf(m.front); len(rest) > 1 && len(rows)+3 <= height {
+		rows = slices.Concat(rows, []readoutRow{{run: m.front, heading: true}}, rest[1:])
+	}
+	return "readouts", rows[:min(len(rows), height)]
+}
+
+func (m *model) drawReadouts(box canvas.Area, t trim) {
+	if t == bare {
+		m.drawKeyReadout(box.Inset(1, 0))
+		return
+	}
+	p, height := &m.painter, box.H-1
+	if t == boxed {
+		height--
+	}
+	title, rows := m.fittedReadouts(height, t)
+	inner, top, bottom := m.surround(box, t, title)
+	inner = canvas.Area{X: inner.X + 1, Y: inner.Y, W: min(inner.W-1, 64), H: inner.H}
 	column := min(max((inner.W-16)/2, 7), 11)
-	if edge := p.Box(box, "readouts"); edge.W >= 2*column+2 {
+	if top.W >= 2*column+2 {
 		heads := canvas.Area{X: inner.X, Y: box.Y, W: inner.W - 1}
 		heads.W = p.WriteRight(heads, theme.Muted, " theory ") - heads.X
 		p.WriteRight(canvas.Area{X: inner.X, Y: box.Y, W: min(heads.W+1, inner.W-1-column)}, theme.Muted, " measured ")
 	}
-	y := 0
-	count := len(rows)
-	if rows.all() > inner.H {
-		count = max(1, inner.H/rows.tallest())
-	}
-	first := min(m.front, len(rows)-count)
-	for run := first; run < first+count; run++ {
-		if len(rows) > 1 && len(rows[run]) < inner.H {
-			m.drawRunHeading(inner.Row(y), run)
-			y++
-		} else if len(rows) > 1 {
-			p.Tag(box.Inset(1, 0).Row(box.H-1), figure.Say(theme.Run(run), string(theme.Marker(run))+" "+m.result.Runs[run].Name))
-		}
-		for _, row := range rows[run][:min(len(rows[run]), inner.H-y)] {
-			m.drawReadout(inner.Row(y), column, row)
-			y++
-		}
-	}
 	footnote := m.result.Runs[m.front].Footnote()
-	note := p.Wrap(footnote, inner.W-1)
-	if y+len(note) < inner.H {
-		y++
+	if last := len(rows) - 1; last > 0 && len(rows) == inner.H && rows[0].Mark == scene.Excused && rows[last].run < 0 {
+		rows = rows[:last] // the reason matters more than a lesser readout
 	}
-	if y+len(note) > inner.H {
-		if y == inner.H && (len(rows) == 1 || len(rows[m.front]) < inner.H) {
-			p.Tag(box.Inset(1, 0).Row(box.H-1), figure.Say(theme.Muted, footnote))
-		}
-		note = []string{footnote}
+	for y, row := range rows {
+		m.drawReadout(inner.Row(y), column, row)
 	}
-	for i, line := range note[:min(len(note), inner.H-y)] {
-		p.Write(inner.Row(y+i), theme.Muted, line)
+	if !m.asking() {
+		m.drawNote(canvas.Area{X: inner.X, Y: inner.Y + len(rows), W: inner.W - 1, H: inner.H - len(rows)}, bottom, footnote)
 	}
 }
 
-func (m *model) drawRunHeading(row canvas.Area, run int) {
-	r := m.result.Runs[run]
-	row.W -= 2
-	if m.result.Ended(run, m.step) {
-		row.W = m.painter.WriteRight(row, r.Headline().Ink, string(r.Status)) - row.X - 1
+// drawNote writes a note in the room under the readouts, or on their bottom edge.
+// One that does not fit is left out, since half a formula misleads.
+func (m *model) drawNote(room, edge canvas.Area, note string) {
+	p := &m.painter
+	lines := p.Wrap(note, room.W)
+	if len(lines) > room.H {
+		if note != "" {
+			p.Tag(edge, figure.Say(theme.Muted, note))
+		}
+		return
 	}
-	m.painter.Print(row, figure.Span{Text: string(theme.Marker(run)) + " " + r.Name, Ink: theme.Run(run), Bold: run == m.front})
+	gap := min(room.H-len(lines), 1)
+	for i, line := range lines {
+		p.Write(room.Row(gap+i), theme.Muted, line)
+	}
+}
+
+func (m *model) runName(run int) figure.Span {
+	name := string(theme.Marker(run)) + " " + m.result.Runs[run].Name
+	return figure.Span{Text: name, Ink: theme.Run(run), Bold: run == m.front}
+}
+
+// readoutNumber prints as many digits as fit a column.
+func readoutNumber(v float64, column int) string {
+	if v == math.Trunc(v) && math.Abs(v) < 1e6 {
+		return words.Exact(v)
+	}
+	text := words.Number(v)
+	for digits := 3; len(text) >= column && digits > 0; digits-- {
+		text = words.Digits(v, digits)
+	}
+	return text
+}
+
+func (r readoutRow) measured(column int) string {
+	if r.pending {
+		return "…"
+	}
+	return readoutNumber(r.Measured, column)
 }
 
 func (m *model) drawReadout(row canvas.Area, column int, r readoutRow) {
-	p := &m.painter
-	number := func(v float64) string {
-		if v == math.Trunc(v) && math.Abs(v) < 1e6 {
-			return words.Exact(v)
+	p, label := &m.painter, figure.Span{Text: r.Label}
+	if r.run >= 0 {
+		label = m.runName(r.run)
+	}
+	p.Put(row.Right()-1, row.Y, []rune(r.Mark + " ")[0], r.Mark.Ink())
+	row.W -= 2
+	switch {
+	case r.heading && r.run >= 0 && m.result.Ended(r.run, m.step):
+		run := m.result.Runs[r.run]
+		if status := string(run.Status); p.Width(label.Text+status) < row.W {
+			p.WriteRight(row, run.Headline().Ink, status)
 		}
-		text := words.Number(v)
-		for digits := 3; len(text) >= column && digits > 0; digits-- {
-			text = words.Digits(v, digits)
+	case r.heading:
+	case math.IsNaN(r.Measured) && !r.pending && !math.IsNaN(r.Theory) && p.Width(label.Text)+2*column > row.W:
+		row.W = p.WriteRight(row, theme.Text, readoutNumber(r.Theory, column)) - row.X - 1
+	default:
+		room := column
+		if p.Width(label.Text+r.measured(room))+column >= row.W { // a whole name is worth a digit
+			room--
+		}
+		p.WriteRight(row, theme.Text, readoutNumber(r.Theory, room))
+		row.W -= column
+		row.W = p.WriteRight(row, theme.Text, r.measured(room)) - row.X - 1
+	}
+	p.Print(row, label)
+}
+
+// drawKeyReadout writes the readout that matters in one row: for every run if
+// they fit, and else for the one in front.
+func (m *model) drawKeyReadout(row canvas.Area) {
+	const column = 8
+	label, rows := m.comparison(len(m.result.Runs))
+	sentence := func(rows []readoutRow) figure.Text {
+		text := figure.Say(theme.Text, label)
+		for _, r := range rows {
+			if r.heading {
+				continue
+			}
+			ink := theme.Run(r.run)
+			text = append(text, figure.Span{Text: "  " + r.measured(column), Ink: ink, Bold: true})
+			if !math.IsNaN(r.Theory) {
+				theory := figure.Span{Text: " theory " + readoutNumber(r.Theory, column)}
+				text = append(text, theory, figure.Span{Text: " " + string(r.Mark), Ink: r.Mark.Ink()})
+			}
 		}
 		return text
 	}
-	measured := number(r.Measured)
-	if r.pending {
-		measured = "…"
+	text := sentence(rows)
+	if m.painter.Width(text.String()) > row.W {
+		text = sentence(rows[m.front : m.front+1])
 	}
-	p.Put(row.Right()-1, row.Y, []rune(r.Mark + " ")[0], r.Ink())
-	row.W -= 2
-	p.WriteRight(row, theme.Text, number(r.Theory))
-	row.W -= column
-	row.W = p.WriteRight(row, theme.Text, measured) - row.X - 1
-	p.Write(row, theme.Text, r.Label)
+	m.painter.Print(row.From(max(row.X, row.Right()-m.painter.Width(text.String()))), text...)
 }

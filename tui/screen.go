@@ -3,11 +3,10 @@ package tui
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"example.com/zigzag/internal/figure"
+	"example.com/zigzag/internal/layout"
 	"example.com/zigzag/internal/scene"
-	"example.com/zigzag/internal/words"
 	"example.com/zigzag/theme"
 	"example.com/zigzag/tui/internal/canvas"
 )
@@ -53,61 +52,66 @@ func (m *model) drawScene() {
 	if m.presentation != nil {
 		top = m.drawLesson()
 	} else {
-		m.drawTitle(p.Row(0).Inset(1, 0))
+		m.drawHeadline(p.Row(0).Inset(1, 0))
 	}
-	body := canvas.Area{Y: top, W: p.W, H: p.H - captionRows - 2 - top}
+	if m.hasSubjectRow() {
+		m.drawSubject(p.Row(top).Inset(1, 0))
+		top++
+	}
+	bottom := p.H
+	if !m.Look.Projector {
+		bottom--
+		m.drawHints(p.Row(bottom).Inset(1, 0))
+	}
+	body := canvas.Area{Y: top, W: p.W, H: bottom - captionRows - 1 - top}
 	m.drawBody(body)
 	m.drawTimeline(p.Row(body.Bottom()).Inset(1, 0))
-	m.drawHints(p.Row(p.H-1).Inset(1, 0))
 	m.drawCaption(canvas.Area{X: 1, Y: body.Bottom() + 1, W: p.W - 2, H: captionRows})
 }
 
 func (m *model) cursor() scene.Cursor {
-	return scene.Cursor{Step: m.step, Front: m.front, Turn: m.turn}
+	return scene.Cursor{Step: m.step, Front: m.front, Turn: m.turn, Lag: m.lag}
 }
 
 func (m *model) drawBody(body canvas.Area) {
-	controls, readouts := m.state.Controls(), m.readoutRows()
+	controls := m.shownControls()
 	i, _ := scene.Place(m.result.Views, m.view)
 	main := m.result.Views[i]
-	var l layout
+	var a arrangement
 	switch i, found := scene.Place(m.result.Panels(), m.enlarged); {
 	case found:
-		l.main, main = body, m.result.Panels()[i]
+		a.main, main = body, m.result.Panels()[i]
 	case m.enlarged == scene.ControlsPanel:
-		l.controls = body
+		a.controls = body
 	case m.enlarged == scene.ReadoutsPanel:
-		l.readouts = body
+		a.readouts = body
 	default:
-		sides := m.result.Beside(main)
+		sides := m.result.Beside(main, m.shown.Preset)
 		if m.asking() { // their scales and rankings would give the answer away
 			sides = nil
 		}
-		// The readouts ask for every run and a row for the formula. Failing that, one run will do.
-		l = arrange(body, needs{len(controls), readouts.all() + 1, sides}, m.Look.Projector)
-		if l.readouts.H-borders < readouts.all() || readouts.all() > mostReadouts {
-			l = arrange(body, needs{len(controls), readouts.tallest() + 1, sides}, m.Look.Projector)
-		}
-		for k, area := range l.sides {
-			m.drawPanel(area, sides[k])
+		n := needs{main: main, sides: sides, controls: controls.unfolded, readouts: m.readoutsHeight(), runs: len(m.result.Runs)}
+		a = arrange(body, n, m.Look.Projector)
+		for k, area := range a.sides {
+			m.drawPanel(area, sides[k], sides[k].Partner && k == 0)
 		}
 	}
-	if l.main.W > 0 {
-		m.drawLegend(m.drawPanel(l.main, main))
+	if a.main.W > 0 {
+		m.drawPanel(a.main, main, true)
 	}
-	if l.readouts.W > 0 {
-		m.drawReadouts(l.readouts, readouts)
+	if a.readouts.W > 0 {
+		m.drawReadouts(a.readouts, a.trim)
 	}
 	if m.behind() {
 		m.painter.Fade(body)
 	}
-	if l.controls.W > 0 {
-		m.drawControls(l.controls, controls)
+	if a.controls.W > 0 {
+		m.drawControls(a.controls, a.trim, controls)
 	}
 }
 
-// drawPanel draws a figure in a box, and returns what is left of the top edge.
-func (m *model) drawPanel(box canvas.Area, panel scene.Panel) canvas.Area {
+// drawPanel draws a figure in a box and, if asked, a legend of the runs that it does not name itself.
+func (m *model) drawPanel(box canvas.Area, panel scene.Panel, legend bool) {
 	p := &m.painter
 	edge := p.Box(box, panel.Title)
 	f := panel.Draw(m.cursor())
@@ -118,10 +122,13 @@ func (m *model) drawPanel(box canvas.Area, panel scene.Panel) canvas.Area {
 		aimed.Frame = m.camera(panel.Name).aim(plot, m.step)
 		f = &aimed
 	}
-	for _, viewport := range p.Figure(box, f) {
+	drawn := p.Figure(box, f)
+	for _, viewport := range drawn.Viewports {
 		m.placed.plots = append(m.placed.plots, placedPlot{viewport, panel, plot})
 	}
-	return edge
+	if legend {
+		m.drawLegend(edge, drawn.Unnamed)
+	}
 }
 
 // addGhost puts the ghost's paths into a plot, just behind the present ones.
@@ -137,40 +144,24 @@ func (m *model) addGhost(plot *figure.Plot, panel string) {
 	}
 }
 
-// drawLegend names the runs: in full if it can, or else more and more briefly.
-func (m *model) drawLegend(edge canvas.Area) {
-	for _, letters := range []int{40, 8, 6, 4, 3} {
-		var legend figure.Text
-		for run, r := range m.result.Runs {
-			name := words.Join(strings.Split(r.Name, "-"), "-", func(part string) string { return part[:min(len(part), letters)] })
-			entry := " " + string(theme.Marker(run)) + " " + name
-			legend = append(legend, figure.Span{Text: entry, Ink: theme.Run(run), Bold: run == m.front})
+// drawLegend names the runs that have some inks: as many as fit, with their whole names.
+func (m *model) drawLegend(edge canvas.Area, inks layout.Inks) {
+	var legend figure.Text
+	for _, run := range slices.Backward(m.result.BackToFront(m.cursor())) {
+		if inks.Has(theme.Run(run)) {
+			entry := m.runName(run)
+			entry.Text = " " + entry.Text
+			legend = append(legend, entry)
 		}
-		legend[0].Text = legend[0].Text[1:]
-		if m.painter.Tag(edge, legend) {
+	}
+	for shown := len(legend); shown > 0; shown-- {
+		text := slices.Clone(legend[:shown])
+		text[0].Text = text[0].Text[1:]
+		if shown < len(legend) {
+			text = append(text, figure.Span{Text: fmt.Sprintf(" +%d", len(legend)-shown), Ink: theme.Muted})
+		}
+		if m.painter.Tag(edge, text) {
 			return
 		}
 	}
-	front := figure.Say(theme.Run(m.front), string(theme.Marker(m.front))+" "+m.result.Runs[m.front].Name)
-	count := figure.Span{Text: fmt.Sprintf(" of %d", len(m.result.Runs)), Ink: theme.Muted}
-	if !m.painter.Tag(edge, append(front, count)) {
-		m.painter.Tag(edge, front)
-	}
-}
-
-func (m *model) drawTitle(row canvas.Area) {
-	p, s := &m.painter, m.shown
-	crowded := p.Width(s.Scene.Name+s.Preset.Name+m.result.Subject)+18 > row.W
-	if i := slices.Index(s.Scene.PresetNames(), s.Preset.Name); i >= 0 && m.point != "" && (!crowded || row.W >= 78) {
-		row.W = p.WriteRight(row, theme.Muted, fmt.Sprintf("%s %d/%d", s.Preset.Name, i+1, len(s.Scene.Presets))) - row.X - 2
-	}
-	row = row.From(p.Print(row, figure.Span{Text: "zigzag  ", Ink: theme.Accent, Bold: true}))
-	title, subject := s.Scene.Title, m.result.Subject
-	if subject != "" && p.Width(title+subject)+3 > row.W {
-		title = s.Scene.Name
-	}
-	if subject != "" {
-		subject = "   " + subject
-	}
-	p.Print(row, figure.Span{Text: title, Bold: true}, figure.Span{Text: subject, Ink: theme.Muted})
 }

@@ -83,7 +83,7 @@ func TestEverySceneWorksUnderEveryCommand(t *testing.T) {
 			t.Errorf("%s: %d rows of CSV, %v", s.Name, len(rows), err)
 		}
 		for command, want := range map[string]string{
-			run + "table": "measured", "frame " + s.Name + " --screen 80x24": "readouts",
+			run + "table": "measured", "frame " + s.Name + " --screen 80x24": "measured",
 			"help " + s.Name: s.Presets[0], "export " + s.Name + " --help": "--size",
 			"sweep " + s.Name + " --vary iters=2:4:2 --format csv": "\n4,",
 		} {

@@ -42,7 +42,7 @@ func (s sheet) column(room layout.Rect) {
 			if room.Height() > lineHeight && (roomy || run == s.cursor.Front) {
 				row := layout.CutTop(&room, lineHeight)
 				s.readout(row, theme.Text, line.Label, words.Number(line.Measured), words.Number(line.Theory))
-				s.WriteRight(row, layout.Body, figure.Span{Text: line.Mark, Ink: line.Ink()})
+				s.WriteRight(row, layout.Body, figure.Span{Text: string(line.Mark), Ink: line.Mark.Ink()})
 			}
 		}
 	}
@@ -63,7 +63,7 @@ func (p *page) readoutLines() [][]scene.Line {
 	for i, run := range runs {
 		for _, readout := range run.Readouts() {
 			if !readout.Minor || len(runs) == 1 {
-				lines[i] = append(lines[i], readout.Lines(mostEntries)...)
+				lines[i] = append(lines[i], readout.Shown(mostEntries)...)
 			}
 		}
 	}
@@ -91,7 +91,7 @@ func (s sheet) readout(row layout.Rect, ink theme.Role, label, measured, theory 
 func (s sheet) sentence() string {
 	run, step := s.cursor.Front, s.cursor.Step
 	if s.result.Ended(run, step) {
-		return s.result.Runs[run].Reason
+		return s.result.Runs[run].Ending()
 	}
 	return fmt.Sprintf("Step %s. %s", words.Count(step), s.result.Caption(run, s.result.Index(run, step)))
 }

@@ -1,6 +1,7 @@
 package export
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -29,6 +30,8 @@ type page struct {
 	outlook scene.Outlook
 	result  *scene.Result
 	theme   *theme.Theme
+	// point is the preset's, if the settings are.
+	point string
 
 	// width and height are in pixels, and scale is the pixels in a point.
 	width, height int
@@ -50,7 +53,7 @@ func newPage(r *Request, result *scene.Result, width, height int) *page {
 		scale *= sparseScale
 	}
 	return &page{
-		state: r.State, outlook: r.Outlook, result: result, theme: theme.New(look),
+		state: r.State, outlook: r.Outlook, result: result, theme: theme.New(look), point: r.State.Point(),
 		width: width, height: height,
 		scale: math.Floor(pointsPerInch*scale) / pointsPerInch, // a PNG's resolution is a whole number
 	}
@@ -71,7 +74,7 @@ func (p *page) panels() (upper, lower []scene.Panel) {
 		return nil, nil
 	}
 	upper = []scene.Panel{p.result.Views[p.outlook.MainView(p.state, p.result)]}
-	lower = p.result.Beside(upper[0])
+	lower = p.result.Beside(upper[0], p.state.Preset)
 	if len(lower) > 0 && lower[0].Partner {
 		upper, lower = append(upper, lower[0]), lower[1:]
 	}
@@ -94,7 +97,10 @@ func (p *page) draw(l *layout.Layout, cursor scene.Cursor) {
 	s.Box(room, theme.Paper)
 	room = room.Inset(margin, margin/2)
 	title := layout.CutTop(&room, pageMetrics.Lines[layout.Title])
-	title.Min.X = s.Write(title, layout.Title, figure.Span{Text: p.state.Scene.Title}) + margin
+	title.Min.X = s.Write(title, layout.Title, figure.Span{Text: cmp.Or(p.point, p.state.Scene.Title)}) + margin
+	if s.Width(p.result.Subject, layout.Body) > title.Width() {
+		title = layout.CutTop(&room, lineHeight)
+	}
 	s.Write(title, layout.Body, figure.Span{Text: p.result.Subject, Ink: theme.Muted})
 	upper, lower := p.panels()
 	if len(lower) > 0 {

@@ -16,6 +16,8 @@ type MarkVisitor interface {
 	Curve(Curve)
 	Rule(Rule)
 	Dot(Dot)
+	Arrow(Arrow)
+	Area(Area)
 }
 
 // Accept calls the visitor's Path.
@@ -29,6 +31,12 @@ func (r Rule) Accept(v MarkVisitor) { v.Rule(r) }
 
 // Accept calls the visitor's Dot.
 func (d Dot) Accept(v MarkVisitor) { v.Dot(d) }
+
+// Accept calls the visitor's Arrow.
+func (a Arrow) Accept(v MarkVisitor) { v.Arrow(a) }
+
+// Accept calls the visitor's Area.
+func (a Area) Accept(v MarkVisitor) { v.Area(a) }
 
 // A Stroke is a way to draw a line.
 type Stroke uint8
@@ -50,9 +58,12 @@ type Path struct {
 	Stroke Stroke
 	// Trail marks the path of a run, which may be kept as a ghost.
 	Trail bool
-	// Stride, if set, is a typical step. Where that is long enough to stay
-	// distinct, a solid path is drawn heavy.
-	Stride Point
+	// Label names it where it stands: beside it, and towards its end.
+	Label string
+	// Directed puts arrowheads on a few of its steps, where they are long enough.
+	Directed bool
+	// Beaded marks each of its points that is far enough from the last.
+	Beaded bool
 }
 
 // A Curve is the graph of a function, broken at its poles and jumps.
@@ -63,6 +74,8 @@ type Curve struct {
 	// Shaded tints what lies between the curve and 0, so that the curve still
 	// shows where other lines run along it.
 	Shaded bool
+	// Label names it where it stands.
+	Label string
 }
 
 // A Rule is an endless straight line.
@@ -70,6 +83,43 @@ type Rule struct {
 	Through, Along Point
 	Ink            theme.Role
 	Stroke         Stroke
+	// Label names it where it stands.
+	Label string
+}
+
+// An Arrow points from one place to another.
+type Arrow struct {
+	From, To Point
+	Ink      theme.Role
+	Stroke   Stroke
+	// Label names it, beside its middle.
+	Label string
+}
+
+// An Area is a filled polygon: a region, a band or a bar.
+type Area struct {
+	Outline []Point
+	// Ink is best a theme.Tint or theme.Shade where lines will cross it.
+	Ink theme.Role
+	// Label is written at its centre.
+	Label string
+}
+
+// Block is the area of a box, whose sides may be infinite.
+func Block(box Rect, ink theme.Role) Area {
+	return Area{Outline: []Point{box.Min, {box.Max.X, box.Min.Y}, box.Max, {box.Min.X, box.Max.Y}}, Ink: ink}
+}
+
+// Named is the path with a label.
+func (p Path) Named(label string) Path {
+	p.Label = label
+	return p
+}
+
+// Named is the rule with a label.
+func (r Rule) Named(label string) Rule {
+	r.Label = label
+	return r
 }
 
 // A Dot is a marker, a label, or both.
@@ -103,10 +153,10 @@ func Ellipse(ink theme.Role, stroke Stroke, centre, a, b Point) Path {
 
 // Level is the horizontal rule at y. It suits log axes too.
 func Level(y float64, ink theme.Role, stroke Stroke) Rule {
-	return Rule{Point{1, y}, Point{1, 0}, ink, stroke}
+	return Rule{Through: Point{1, y}, Along: Point{1, 0}, Ink: ink, Stroke: stroke}
 }
 
 // Upright is the vertical rule at x. It suits log axes too.
 func Upright(x float64, ink theme.Role, stroke Stroke) Rule {
-	return Rule{Point{x, 1}, Point{0, 1}, ink, stroke}
+	return Rule{Through: Point{x, 1}, Along: Point{0, 1}, Ink: ink, Stroke: stroke}
 }

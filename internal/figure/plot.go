@@ -35,7 +35,9 @@ type Plot struct {
 	Facets []Facet
 	// Stacked keeps the facets one above another, to be compared along x.
 	Stacked bool
-	// Legend names marks other than the runs.
+	// Abreast keeps them in one row, to be compared along y.
+	Abreast bool
+	// Legend names the marks that cannot be named where they stand.
 	Legend Text
 }
 
@@ -46,6 +48,10 @@ type Turn struct{ Yaw, Pitch float64 }
 type Facet struct {
 	Title Span
 	Marks []Mark
+	// Frame, if not empty, replaces the plot's: for a close-up, or a scale of its own.
+	Frame Rect
+	// Field, if set, replaces the plot's.
+	Field *Field
 }
 
 // An Axis is one direction of a plot.
@@ -56,6 +62,14 @@ type Axis struct {
 	Whole bool
 	// Bare leaves the ticks out.
 	Bare bool
+	// Ticks, if any, replace the round numbers: for lanes, classes, or the values that matter.
+	Ticks []Tick
+}
+
+// A Tick is a named value on an axis.
+type Tick struct {
+	Value float64
+	Span
 }
 
 // Place is where a value lies along the axis. On a log axis 0 lies below
@@ -107,8 +121,7 @@ func (p *Plot) Behind(marks []Mark) {
 // ghostOf is a trail in the ghost's colour, and nil for any other mark.
 func ghostOf(mark Mark) Mark {
 	if path, ok := mark.(Path); ok && path.Trail {
-		path.Ink, path.Stroke, path.Stride = theme.Ghost, Solid, Point{}
-		return path
+		return Path{Len: path.Len, At: path.At, Ink: theme.Ghost, Trail: true}
 	}
 	return nil
 }

@@ -98,9 +98,6 @@ type Pen struct {
 	Ink    theme.Role
 	Weight Weight
 	Dashed bool
-	// Stride is the length of a typical step, or 0. A coarse device may thicken a
-	// line whose steps would stay distinct.
-	Stride float64
 }
 
 // A Weight is how thick a line is.

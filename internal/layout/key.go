@@ -10,13 +10,14 @@ import (
 )
 
 // The least widths, in digits, for a colour scale, and for one with levels between its ends.
-const leastScale, leastFullScale = 32, 90
+const leastScale, leastFullScale = 30, 90
 
 // Key explains a plot along a row: its colour scale at the left, if it has one,
 // and at the right as much of its legend as fits.
 func (l *Layout) Key(row Rect, plot Placed) {
 	scale, legend := plot.Scale, plot.Legend
-	if scale != nil && scale.Field.Classes == 0 && row.Width() >= leastScale*l.digit {
+	spare := row.Width() - l.spansWidth(legend, Small) // the legend matters more
+	if scale != nil && scale.Field.Classes == 0 && spare >= leastScale*l.digit {
 		row.Min.X = l.colourScale(row, scale) + l.digit
 	}
 	for len(legend) > 0 && l.spansWidth(legend, Small) > row.Width() {

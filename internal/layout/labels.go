@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"example.com/zigzag/internal/figure"
+	"example.com/zigzag/theme"
 )
 
 // labels places the labels of one facet, each where it hides the least.
@@ -12,6 +13,9 @@ type labels struct {
 	*Layout
 	area    Rect
 	waiting []waitingLabel
+	anchors []Point
+	// drawn and named are the inks of the plot's marks, and of its labels.
+	drawn, named Inks
 	// taken is the room of the markers, and of the labels placed so far.
 	taken []Rect
 	ink   inkMap
@@ -19,9 +23,10 @@ type labels struct {
 
 type waitingLabel struct {
 	figure.Span
-	anchor Point
-	// beside says that a marker stands on the anchor.
-	beside bool
+	// Its anchors are those from first to end, the best first.
+	first, end int
+	ways       []Point
+	ofLine     bool
 }
 
 // A side is the left or the right.
@@ -30,7 +35,8 @@ type side float64
 const left, right side = -1, 1
 
 func (l *labels) begin(area Rect) {
-	l.area, l.waiting, l.taken = area, l.waiting[:0], l.taken[:0]
+	l.area = area
+	l.waiting, l.anchors, l.taken = l.waiting[:0], l.anchors[:0], l.taken[:0]
 }
 
 func (l *labels) avoid(r Rect) { l.taken = append(l.taken, r) }
@@ -39,8 +45,51 @@ func (l *labels) isFree(box Rect) bool {
 	return !slices.ContainsFunc(l.taken, func(taken Rect) bool { return box.Overlap(taken) > tolerance })
 }
 
+// add labels a point: beside it if a marker stands there, and else on it.
 func (l *labels) add(span figure.Span, anchor Point, beside bool) {
-	l.waiting = append(l.waiting, waitingLabel{span, anchor, beside})
+	label := waitingLabel{Span: span, first: len(l.anchors), end: len(l.anchors) + 1, ways: waysOn}
+	if beside {
+		label.ways = waysBeside
+	}
+	l.anchors, l.waiting = append(l.anchors, anchor), append(l.waiting, label)
+}
+
+// Where along a line its label may go, as shares of its length, the best first.
+var (
+	towardsEnd  = []float64{1, 0.88, 0.76, 0.64, 0.52, 0.4, 0.28, 0.16, 0.05}
+	aboutMiddle = []float64{0.5, 1, 0.75, 0.25}
+)
+
+// leastLabelled is the least height, in lines, of a plot whose lines are named in place.
+const leastLabelled = 4
+
+// addToLine labels a line, at one of some shares of its length.
+func (l *labels) addToLine(text string, ink theme.Role, line []Point, shares []float64) {
+	if text == "" || len(line) == 0 || l.area.Height() < leastLabelled*l.line {
+		return
+	}
+	label := waitingLabel{Span: figure.Span{Text: text, Ink: ink, Bold: true}, first: len(l.anchors), ways: waysAlong, ofLine: true}
+	_, length := along(line, math.Inf(1))
+	for _, share := range shares {
+		anchor, _ := along(line, share*length)
+		l.anchors = append(l.anchors, l.seat(anchor))
+	}
+	label.end = len(l.anchors)
+	l.waiting = append(l.waiting, label)
+}
+
+// along is the point so far along a line, or its end, and how far along that is.
+func along(line []Point, distance float64) (at Point, travelled float64) {
+	for i := 1; i < len(line); i++ {
+		step := line[i].Minus(line[i-1]).Length()
+		if step > 0 && travelled+step >= distance {
+			return line[i-1].Towards(line[i], (distance-travelled)/step), distance
+		}
+		if step > 0 {
+			travelled += step
+		}
+	}
+	return line[len(line)-1], travelled
 }
 
 // corner puts a label in a top corner, whatever is there.
@@ -74,6 +123,7 @@ func (l *labels) within(box Rect) Rect {
 
 func (l *labels) set(span figure.Span, box Rect) {
 	l.Text(Label{Span: span, At: Point{X: box.Min.X, Y: box.Centre().Y}, Over: true})
+	l.named.add(span.Ink)
 	l.avoid(box.Inset(-l.digit/2, 0))
 }
 
@@ -83,36 +133,58 @@ var (
 	waysBeside = []Point{
 		{X: 1}, {X: -1}, {Y: -1}, {Y: 1}, {X: 1, Y: -1}, {X: 1, Y: 1}, {X: -1, Y: -1}, {X: -1, Y: 1}, {Y: -2}, {Y: 2},
 	}
-	waysOn = append([]Point{{}}, waysBeside...)
+	waysOn    = append([]Point{{}}, waysBeside...)
+	waysAlong = waysBeside[:8]
 )
 
 // What a label pays for its place, in units of one letter's room of line hidden.
 const (
 	// hidingCost is for a letter's room of marker or label.
 	hidingCost = 20
-	// laterWayCost keeps a label from hopping about to save a dot or two.
-	laterWayCost = 0.25
+	// laterCost, for each place further down the list, keeps a label from hopping about to save a dot or two.
+	laterCost = 0.25
+	// strangerCost is for a letter's room of another line, so near that the label might be taken for its name.
+	strangerCost = 0.3
+	// hopeless is the cost from which a line is better left to the legend.
+	hopeless = 2 * hidingCost
 )
 
 func (l *labels) draw() {
 	if len(l.waiting) == 0 {
 		return
 	}
-	l.ink.trace(l.area, Point{X: l.digit, Y: l.line}, l.marks.points)
-	for _, label := range l.waiting {
-		size := l.fit(&label.Span)
-		ways := waysOn
-		if label.beside {
-			ways = waysBeside
+	l.ink.trace(l.area, Point{X: l.digit, Y: l.line}, l.marks.points, l.marks.lines)
+	// A dot's label has the fewest places to choose from, so those go first.
+	for _, ofLine := range []bool{false, true} {
+		for _, label := range l.waiting {
+			if label.ofLine == ofLine {
+				l.place(label)
+			}
 		}
-		var best Rect
-		least := math.Inf(1)
-		for i, way := range ways {
-			box := l.candidate(label.anchor, size, way)
-			if cost := l.cost(box) + laterWayCost*float64(i); cost < least {
+	}
+}
+
+func (l *labels) place(label waitingLabel) {
+	size := l.fit(&label.Span)
+	var best Rect
+	least := math.Inf(1)
+	for k, anchor := range l.anchors[label.first:label.end] {
+		for i, way := range label.ways {
+			cost := laterCost * float64(i+2*k)
+			if cost >= least {
+				break
+			}
+			box := l.candidate(anchor, size, way)
+			cost += l.cost(box)
+			if label.ofLine {
+				cost += strangerCost * float64(l.ink.under(box.Inset(-2*l.digit, -l.line), 1<<label.Ink))
+			}
+			if cost < least {
 				best, least = box, cost
 			}
 		}
+	}
+	if least < hopeless || !label.ofLine {
 		l.set(label.Span, best)
 	}
 }
@@ -122,60 +194,17 @@ func (l *labels) candidate(anchor, size, way Point) Rect {
 	if way.Y != 0 {
 		clearance -= l.digit
 	}
+	if l.cells == nil {
+		way.Y *= 0.85 // letters do not fill their line
+	}
 	centre := anchor.Plus(Point{X: way.X * (clearance + size.X/2), Y: way.Y * l.line})
 	return l.within(Rect{Max: size}.Shifted(centre.X-size.X/2, centre.Y-size.Y/2))
 }
 
 func (l *labels) cost(box Rect) float64 {
-	cost := float64(l.ink.under(box))
+	cost := float64(l.ink.under(box, 0))
 	for _, taken := range l.taken {
 		cost += hidingCost * box.Overlap(taken) / (l.digit * l.line)
 	}
 	return cost
-}
-
-// An inkMap records which parts of an area lines pass through, a letter's room at a time.
-type inkMap struct {
-	origin, letter Point
-	columns, rows  int
-	inked          []bool
-}
-
-func (m *inkMap) trace(area Rect, letter Point, points []Point) {
-	m.origin, m.letter = area.Min, letter
-	m.columns, m.rows = int(area.Width()/letter.X)+1, int(area.Height()/letter.Y)+1
-	m.inked = slices.Grow(m.inked[:0], m.columns*m.rows)[:m.columns*m.rows]
-	clear(m.inked)
-	for i := 1; i < len(points); i++ {
-		from, to := points[i-1], points[i]
-		if !from.Finite() || !to.Finite() {
-			continue
-		}
-		steps := int(to.Minus(from).Length()/letter.X) + 1
-		for step := range steps + 1 {
-			column, row := m.square(from.Towards(to, float64(step)/float64(steps)))
-			m.inked[row*m.columns+column] = true
-		}
-	}
-}
-
-func (m *inkMap) square(at Point) (column, row int) {
-	column = int((at.X - m.origin.X) / m.letter.X)
-	row = int((at.Y - m.origin.Y) / m.letter.Y)
-	return min(max(column, 0), m.columns-1), min(max(row, 0), m.rows-1)
-}
-
-// under counts the inked squares under a box.
-func (m *inkMap) under(box Rect) (count int) {
-	box = box.Inset(m.letter.X/4, m.letter.Y/4)
-	firstColumn, firstRow := m.square(box.Min)
-	lastColumn, lastRow := m.square(box.Max)
-	for row := firstRow; row <= lastRow; row++ {
-		for column := firstColumn; column <= lastColumn; column++ {
-			if m.inked[row*m.columns+column] {
-				count++
-			}
-		}
-	}
-	return count
 }

@@ -16,17 +16,23 @@ type marks struct {
 	solid *relief.Solid
 	// points are those of every line so far, with a gap between two lines.
 	points []Point
-	// dots wait until the lines are drawn, so that none is drawn over.
-	dots []figure.Dot
+	lines  []drawnLine
+	// Arrowheads and dots wait until the lines are drawn, so that none is drawn over.
+	heads []arrowhead
+	dots  []figure.Dot
 }
 
 func (m *marks) draw(v *Viewport, solid *relief.Solid, plot *figure.Plot, facet figure.Facet) {
 	m.v, m.solid = v, solid
-	m.points, m.dots = m.points[:0], m.dots[:0]
+	m.points, m.lines = m.points[:0], m.lines[:0]
+	m.heads, m.dots = m.heads[:0], m.dots[:0]
 	m.visit(plot.Marks)
 	m.visit(facet.Marks)
 	if plot.Live != nil {
 		m.visit(plot.Live())
+	}
+	for _, head := range m.heads {
+		m.arrowhead(head)
 	}
 	for _, dot := range m.dots {
 		m.placeDot(dot)
@@ -50,9 +56,6 @@ func penFor(ink theme.Role, stroke figure.Stroke) Pen {
 	return pen
 }
 
-// roomyLines is the least height of plot in which a path may be thickened.
-const roomyLines = 12
-
 // Path draws what is in view of a path.
 func (m *marks) Path(path figure.Path) {
 	if path.Stroke == figure.Scatter {
@@ -67,11 +70,14 @@ func (m *marks) Path(path figure.Path) {
 		}
 		last = next
 	}
-	pen := penFor(path.Ink, path.Stroke)
-	if m.v.Area.Height() >= roomyLines*m.line {
-		pen.Stride = m.v.At(m.v.View.Min.Plus(path.Stride)).Minus(m.v.At(m.v.View.Min)).Length()
+	line := m.endLine(first, penFor(path.Ink, path.Stroke))
+	if path.Directed {
+		m.direct(line, path.Ink)
 	}
-	m.endLine(first, pen)
+	if path.Beaded {
+		m.bead(path)
+	}
+	m.labels.addToLine(path.Label, path.Ink, line, towardsEnd)
 }
 
 // beginLine returns where the next line's points will begin.
@@ -115,10 +121,19 @@ func (m *marks) apart(a, b Point) bool {
 	return math.Abs(a.X-b.X)+math.Abs(a.Y-b.Y) > m.metrics.Grain
 }
 
-func (m *marks) endLine(first int, pen Pen) {
-	if len(m.points) > first {
-		m.Line(m.points[first:], pen)
+// endLine draws the line in hand, and returns its points.
+func (m *marks) endLine(first int, pen Pen) []Point {
+	line := m.points[first:]
+	if len(line) > 0 {
+		m.Line(line, pen)
+		m.noteLine(first, pen.Ink)
 	}
+	return line
+}
+
+func (m *marks) noteLine(first int, ink theme.Role) {
+	m.lines = append(m.lines, drawnLine{first, len(m.points), ink})
+	m.labels.drawn.add(ink)
 }
 
 // scatterRadius is the radius of a scattered point, as a share of a marker's.
@@ -136,6 +151,9 @@ func (m *marks) scatter(path figure.Path) {
 			m.points = append(m.points, at, at, figure.Gap())
 		}
 	}
+	if end := len(m.points) - 1; end > first {
+		m.labels.addToLine(path.Label, path.Ink, m.points[end-2:end], towardsEnd[:1])
+	}
 	if m.cells != nil {
 		pen := Pen{Ink: path.Ink, Weight: Fine}
 		if path.Len < m.metrics.PathBudget/2 {
@@ -144,6 +162,7 @@ func (m *marks) scatter(path figure.Path) {
 		m.endLine(first, pen)
 		return
 	}
+	m.noteLine(first, path.Ink)
 	for i := first; i < len(m.points); i += 3 {
 		m.fillShape(disc, m.points[i], scatterRadius*m.metrics.Marker, path.Ink)
 	}
@@ -159,7 +178,7 @@ func (m *marks) Curve(curve figure.Curve) {
 	if curve.Shaded && m.solid == nil {
 		m.shade(points)
 	}
-	m.Path(figure.Line(curve.Ink, curve.Stroke, points...))
+	m.Path(figure.Line(curve.Ink, curve.Stroke, points...).Named(curve.Label))
 }
 
 // shade fills between each unbroken stretch of a graph and 0.
@@ -185,7 +204,7 @@ func (m *marks) Rule(rule figure.Rule) {
 	if from, to := crossing(m.v.placeOf(rule.Through), rule.Along, m.v.View); from.Finite() && to.Finite() {
 		m.segment(from, to)
 	}
-	m.endLine(first, penFor(rule.Ink, rule.Stroke))
+	m.labels.addToLine(rule.Label, rule.Ink, m.endLine(first, penFor(rule.Ink, rule.Stroke)), towardsEnd)
 }
 
 // Dot keeps a dot until the lines are drawn.
@@ -220,6 +239,7 @@ func (m *marks) placeDot(dot figure.Dot) {
 	}
 	if dot.Shape != 0 {
 		m.marker(at, dot.Shape, dot.Ink)
+		m.labels.drawn.add(dot.Ink)
 		m.labels.avoid(m.markerBox(at))
 	}
 	if dot.Label != "" {

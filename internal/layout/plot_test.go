@@ -54,7 +54,7 @@ func TestFacetsAreAlikeAndApart(t *testing.T) {
 			t.Fatalf("%d facets gave %d viewports", count, len(placed.Viewports))
 		}
 		for i, v := range placed.Viewports {
-			own := v.Area.Contains(r.ink(theme.Run(i)).Centre()) && v.Area.Contains(r.box(t, "run "+strconv.Itoa(i)).Centre())
+			own := v.Area.Contains(r.ink(theme.Run(i)).Centre()) && r.box(t, "run "+strconv.Itoa(i)).Min.Plus(Point{Y: 20}) == v.Area.Min
 			overlaps := slices.ContainsFunc(placed.Viewports[:i], func(other Viewport) bool { return v.Area.Overlap(other.Area) > 0 })
 			if !own || overlaps || !testRoom.Inset(-tolerance, -tolerance).Contains(v.Area.Max) {
 				t.Errorf("facet %d of %d is at %v", i, count, v.Area)
@@ -168,11 +168,36 @@ func TestTicksAreRound(t *testing.T) {
 		{figure.Axis{}, 0.99985, 1.00015, []string{"0.9999", "1", "1.0001"}},
 	} {
 		var got []string
-		for _, tick := range ticks(c.axis, c.low, c.high, 5) {
-			got = append(got, tick.text)
+		for _, tick := range roundTicks(c.axis, c.low, c.high, 5) {
+			got = append(got, tick.Text)
 		}
 		if !slices.Equal(got, c.want) {
 			t.Errorf("%v to %v has the ticks %v, want %v", c.low, c.high, got, c.want)
 		}
+	}
+}
+
+func TestALineIsNamedWhereItIsClearOfOthers(t *testing.T) {
+	at := func(x, y float64) figure.Point { return figure.Point{X: x, Y: y} }
+	plot := &figure.Plot{Frame: figure.Box(0, 1, 0, 1)}
+	plot.Add(figure.Line(theme.Run(0), figure.Solid, at(0, 0.9), at(0.5, 0.5), at(1, 0.5)).Named("upper"))
+	plot.Add(figure.Line(theme.Run(1), figure.Solid, at(0, 0.1), at(0.5, 0.49), at(1, 0.49)).Named("lower"))
+	plot.Add(figure.Level(0.95, theme.Run(2), figure.Dashed))
+	r, placed := record(plot)
+	v := placed.Viewports[0]
+	if upper, lower := v.Value(r.box(t, "upper").Centre()), v.Value(r.box(t, "lower").Centre()); upper.Y < 0.52 || lower.Y > 0.47 {
+		t.Errorf("the names are at %v and %v", upper, lower)
+	}
+	if placed.Unnamed.Has(theme.Run(0)) || !placed.Unnamed.Has(theme.Run(2)) || placed.Unnamed.Has(theme.Run(3)) {
+		t.Errorf("the legend would have %b", placed.Unnamed)
+	}
+}
+
+func TestAnArrowheadPointsTheWayOfThePath(t *testing.T) {
+	path := figure.Line(theme.Run(0), figure.Solid, figure.Point{X: 0.9, Y: 0.5}, figure.Point{X: 0.1, Y: 0.5})
+	path.Directed = true
+	r, _ := record(&figure.Plot{Frame: figure.Box(0, 1, 0, 1), Marks: []figure.Mark{path}})
+	if tip := r.lastFill[0]; slices.ContainsFunc(r.lastFill[1:], func(p Point) bool { return p.X <= tip.X }) {
+		t.Errorf("going left, the head is %v", r.lastFill)
 	}
 }

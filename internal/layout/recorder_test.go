@@ -15,9 +15,10 @@ import (
 // A recorder is a device that notes what it is told to paint. Its letters are 10 by 20.
 type recorder struct {
 	contour.Source
-	inked  map[theme.Role]*figure.Bounds
-	lines  [][]Point
-	labels []Label
+	inked    map[theme.Role]*figure.Bounds
+	lines    [][]Point
+	labels   []Label
+	lastFill []Point
 }
 
 var testRoom = figure.Box(100, 900, 50, 550)
@@ -42,6 +43,9 @@ func (r *recorder) Map(Rect, *figure.Field, figure.Rect) *contour.Scale { return
 func (r *recorder) Solid(*relief.Solid) {}
 
 func (r *recorder) Fill(outline []Point, ink theme.Role) {
+	if len(outline) > 2 {
+		r.lastFill = slices.Clone(outline)
+	}
 	if r.inked[ink] == nil {
 		r.inked[ink] = new(figure.Bounds)
 	}

@@ -119,7 +119,7 @@ func (d *drawing) rim(solid *relief.Solid) {
 		return
 	}
 	m := &d.marks
-	m.solid, m.points = solid, m.points[:0]
+	m.solid = solid
 	first := m.beginLine()
 	for _, e := range edges {
 		m.drape(e.from, e.to)
@@ -132,7 +132,7 @@ func (d *drawing) rim(solid *relief.Solid) {
 
 // groundAxes numbers and names the two edges of the base that face the viewer.
 func (d *drawing) groundAxes(v *Viewport, solid *relief.Solid) {
-	const mostTicks = 5
+	const groundTicks = 5
 	for i, e := range edges {
 		axis, low, high := v.X, v.View.Min.X, v.View.Max.X
 		if i >= 2 {
@@ -144,10 +144,10 @@ func (d *drawing) groundAxes(v *Viewport, solid *relief.Solid) {
 			continue
 		}
 		down := Point{X: -along.Y, Y: along.X}.Times(math.Copysign(1/along.Length(), along.X))
-		for _, t := range d.typeset(ticks(axis, low, high, mostTicks)) {
+		for _, t := range d.ticks(axis, low, high, groundTicks) {
 			at := from.Towards(to, (t.place-low)/(high-low))
 			d.axisStroke(at, at.Plus(down.Times(d.tickLength())))
-			d.beyond(at, down, Small, figure.Span{Text: t.text, Ink: theme.Muted}, 0)
+			d.beyond(at, down, Small, t.Span, 0)
 		}
 		d.beyond(from.Towards(to, 0.5), down, Body, figure.Span{Text: axis.Label}, 3)
 	}

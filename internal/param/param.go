@@ -19,6 +19,8 @@ type Param struct {
 	Idle bool
 	// Implied says that another flag sets it to what it now is, and that it could not be set so by itself.
 	Implied bool
+	// Minor folds its control away until it is picked.
+	Minor bool
 	// Derived marks a control that only edits other parameters, and has no flag.
 	Derived bool
 }

@@ -72,7 +72,7 @@ func (s *sheet) readouts(readouts []scene.Readout) {
 				name += " (" + line.Label + ")"
 			}
 			measured, theory := words.Digits(line.Measured, readoutDigits), words.Digits(line.Theory, readoutDigits)
-			s.row("  "+name, measured, theory, line.Mark)
+			s.row("  "+name, measured, theory, string(line.Mark))
 		}
 	}
 	s.row()

@@ -1,8 +1,8 @@
 package scene
 
 import (
+	"cmp"
 	"context"
-	"math"
 	"slices"
 
 	"example.com/zigzag/internal/figure"
@@ -47,6 +47,17 @@ type Run struct {
 	Note string
 	// Remark, if set, replaces Note with one that may change as tasks finish.
 	Remark func() string
+	// Seen, if set, is a sentence on what the whole run showed, from its trace.
+	Seen func() string
+}
+
+// Ending is the last word on a run. One that merely went on for as long as it was
+// asked to ends with what was seen; any other, with the reason for its verdict.
+func (r Run) Ending() string {
+	if r.Status == sim.Budget && r.Seen != nil {
+		return cmp.Or(r.Seen(), r.Reason)
+	}
+	return r.Reason
 }
 
 // Headline is the run's verdict in a word or three, with its colour.
@@ -62,8 +73,11 @@ func (r Run) Headline() figure.Span {
 	return figure.Span{Text: string(r.Status), Ink: theme.Bad, Bold: true}
 }
 
-// Footnote is the run's remark or note.
+// Footnote is why a readout differs from theory, or else the run's remark or note.
 func (r Run) Footnote() string {
+	if why := excuse(r.Readouts()); why != "" {
+		return why
+	}
 	if r.Remark != nil {
 		return r.Remark()
 	}
@@ -74,7 +88,8 @@ func (r Run) Footnote() string {
 type Panel struct {
 	// Name is for --view and --panel.
 	Name, Title string
-	// Narrow says that it is about square, and needs less width than a chart. Wide asks for more.
+	// Narrow says that it is about square, and needs less width than a chart. Wide asks for
+	// more, and as the main picture of a small screen it takes the whole width.
 	Narrow, Wide bool
 	// Partner, on the first chart, makes it share the main picture's room.
 	Partner bool
@@ -98,6 +113,8 @@ type Cursor struct {
 	// Front is the run that is drawn over the others, and talked about.
 	Front int
 	Turn  Turn
+	// Lag is the share of the last step that a gliding mark has still to go.
+	Lag float64
 }
 
 // A Turn is how far a solid figure has been turned.
@@ -148,6 +165,15 @@ func (r *Result) Index(run, step int) int {
 	return whole + (t.End(step/per+1)-whole)*(step%per)/per
 }
 
+// Lag is the share of a run's last move that its marks have still to glide. It is
+// 0 if the run did not move at the cursor's step.
+func (r *Result) Lag(run int, c Cursor) float64 {
+	if c.Lag == 0 || c.Step == 0 || r.Index(run, c.Step) == r.Index(run, c.Step-1) {
+		return 0
+	}
+	return c.Lag
+}
+
 // Position is where a run stands when the playhead is at a step.
 func (r *Result) Position(run, step int) []float64 { return r.Runs[run].X(r.Index(run, step)) }
 
@@ -177,10 +203,26 @@ func (r *Result) Iteration() string {
 func (r *Result) Panels() []Panel { return slices.Concat(r.Views, r.Charts) }
 
 // Beside are the panels that may go beside a main picture, the most important first.
-func (r *Result) Beside(main Panel) []Panel {
-	return slices.DeleteFunc(slices.Concat(r.Charts, r.Views), func(p Panel) bool {
-		return p.Name == main.Name || p.Twin == main.Name || p.Costly
-	})
+// A preset may choose a partner for its own view.
+func (r *Result) Beside(main Panel, preset Preset) []Panel {
+	panels := slices.Concat(r.Charts, r.Views)
+	if opening, _ := Place(r.Views, preset.View); preset.Beside != "" && r.Views[opening].Name == main.Name {
+		for i := range panels {
+			panels[i].Partner = false
+		}
+		if i, found := Place(panels, preset.Beside); found {
+			partner := panels[i]
+			partner.Partner, partner.Costly = true, false
+			panels = slices.Insert(panels, 0, partner)
+		}
+	}
+	var beside []Panel
+	for _, p := range panels {
+		if _, listed := Place(beside, p.Name); !listed && p.Name != main.Name && p.Twin != main.Name && !p.Costly {
+			beside = append(beside, p)
+		}
+	}
+	return beside
 }
 
 // Find returns the place of a named panel in a list, or an error against a flag.
@@ -199,74 +241,4 @@ func Find(panels []Panel, flag, name string) (int, error) {
 func Place(panels []Panel, name string) (i int, found bool) {
 	i = slices.IndexFunc(panels, func(p Panel) bool { return p.Name == name })
 	return max(i, 0), i >= 0
-}
-
-// A Readout is a measurement beside its prediction.
-type Readout struct {
-	// Name is its key in JSON, and Label its name on screen.
-	Name, Label string
-	// Entries label the entries of a readout whose sides are lists. It is nil
-	// when they are single numbers.
-	Entries func(i int) string
-	// A side that is not known is nil or NaN.
-	Measured, Theory []float64
-	// Within is the relative difference up to which the sides agree. Against
-	// a theory of 0 it is the difference itself.
-	Within float64
-	// Pending says that a task is still working on it.
-	Pending bool
-	// Minor keeps it off the screen until the readouts are enlarged.
-	Minor bool
-}
-
-// Compare is a readout of one number.
-func Compare(name, label string, measured, theory, within float64) Readout {
-	return Readout{Name: name, Label: label, Measured: []float64{measured}, Theory: []float64{theory}, Within: within}
-}
-
-// Estimate is a readout of one number of which theory says nothing.
-func Estimate(name, label string, measured float64) Readout {
-	return Compare(name, label, measured, math.NaN(), 0)
-}
-
-// A Line is one row of a readout.
-type Line struct {
-	Label            string
-	Measured, Theory float64
-	// Mark is ✓ if the sides agree, ≠ if they differ, and empty if one is unknown.
-	Mark string
-}
-
-// Ink is the colour of the mark.
-func (l Line) Ink() theme.Role {
-	if l.Mark == "≠" {
-		return theme.Bad
-	}
-	return theme.Good
-}
-
-// Lines are the first rows of a readout, at most so many.
-func (r Readout) Lines(most int) []Line {
-	at := func(side []float64, i int) float64 {
-		if i < len(side) {
-			return side[i]
-		}
-		return math.NaN()
-	}
-	lines := make([]Line, min(max(len(r.Measured), len(r.Theory)), most))
-	for i := range lines {
-		line := Line{Label: r.Label, Measured: at(r.Measured, i), Theory: at(r.Theory, i)}
-		if r.Entries != nil {
-			line.Label = r.Entries(i)
-		}
-		gap := math.Abs(line.Measured - line.Theory)
-		switch {
-		case gap <= r.Within*math.Abs(line.Theory) || line.Theory == 0 && gap <= r.Within:
-			line.Mark = "✓"
-		case gap-gap == 0:
-			line.Mark = "≠"
-		}
-		lines[i] = line
-	}
-	return lines
 }

@@ -27,13 +27,21 @@ type Scene struct {
 // A Preset is a named example.
 type Preset struct {
 	Name string
-	// Point is the one thing that it shows.
+	// Point is the one thing that it shows. It is the headline, so it fits 78 columns.
 	Point string
 	// Flags are its parameters, as on the command line but without quotes.
 	Flags string
 	// View is the main picture that it opens on, if not the first.
 	View string
+	// Beside names a panel to share that picture's room, or is Alone.
+	Beside string
+	// Control and Readout name those that make the point. The control opens
+	// picked, and the readout is the last to give way.
+	Control, Readout string
 }
+
+// Alone, as a preset's Beside, gives its picture no partner.
+const Alone = "-"
 
 // A Model is a struct of settings. It is copied by assignment, so it replaces
 // its slices and never writes into them.

@@ -38,11 +38,19 @@ func entries() []entry {
 	}
 	return []entry{
 		{
-			"a path, cut at the edge", figure.Line(theme.Run(2), figure.Heavy, at(2, 6), at(4, 7), at(4, 50)),
-			theme.Run(2), figure.Box(0.2, 0.4, 0, 0.4),
+			"a path, cut at the edge", figure.Line(theme.Run(6), figure.Heavy, at(2, 6), at(4, 7), at(-50, 7)),
+			theme.Run(6), figure.Box(0, 0.4, 0.3, 0.4),
 		},
 		{"a curve", figure.Curve{F: graph, Ink: theme.Run(3)}, theme.Run(3), figure.Box(0.6, 0.9, 0.6, 0.9)},
 		{"a rule", figure.Level(1e5, theme.Run(4), figure.Heavy), theme.Run(4), figure.Box(0, 1, 0.5, 0.5)},
+		{
+			"an arrow", figure.Arrow{From: at(5, 9), To: at(7, 9), Ink: theme.Run(2), Stroke: figure.Heavy},
+			theme.Run(2), figure.Box(0.5, 0.7, 0.1, 0.1),
+		},
+		{
+			"an area, cut at the edge", figure.Block(figure.Box(math.Inf(-1), 1, 1e3, 1e4), theme.Tint(4)),
+			theme.Tint(4), figure.Box(0, 0.1, 0.6, 0.7),
+		},
 		{"a dot", figure.Dot{At: at(8, 8), Shape: '■', Ink: theme.Run(5)}, theme.Run(5), figure.Box(0.8, 0.8, 0.2, 0.2)},
 		{
 			"scattered points", figure.Line(theme.Bad, figure.Scatter, at(1, 1), at(3, 2)),

@@ -12,9 +12,6 @@ import (
 	"example.com/zigzag/sim"
 )
 
-// within is the relative difference up to which a readout agrees with theory, which is exact at a corner.
-const within = 0.01
-
 func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 	r := &scene.Result{Unit: "pass"}
 	for _, order := range s.orders {
@@ -34,8 +31,8 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 			run.Note = "each update halves the offset"
 		}
 		run.Readouts = scene.Fixed(
-			scene.Compare("shrink", "shrink/2 passes", measureShrink(run.Trace), shrink, within),
-			scene.Compare("gradient-norm", "gradient |∇f|", powellSlope(run.Last.X), slope, within),
+			scene.Compare("shrink", "shrink/2 passes", measureShrink(run.Trace), shrink),
+			scene.Compare("gradient-norm", "gradient |∇f|", powellSlope(run.Last.X), slope),
 		)
 	}
 	r.Pace = pictures.Pace(r, 3, 60)

@@ -41,14 +41,12 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 	reason := fmt.Sprintf("It drew %s directions, which fixes each share to about ±%s.",
 		words.Count(int(drawn)), words.Digits(standardError, 1))
 	run.Verdict = sim.Verdict{Status: sim.Budget, EndsAt: sim.Unknown, Reason: reason}
-	const progressWithin = 0.01          // as in the valley scene
-	sharesWithin := 3 / math.Sqrt(drawn) // three standard errors
 	weights := s.Shares()
 	progress := sim.MeasureProgress(weights, slices.Clone(weights))
 	run.Readouts = scene.Fixed(
-		scene.Compare("within-2x", "within 2×", shares[0], theory[0], sharesWithin),
-		scene.Compare("within-10x", "within 10×", shares[1], theory[1], sharesWithin),
-		scene.Compare("progress", "this direction", progress, progressOf(weights), progressWithin),
+		scene.Compare("within-2x", "within 2×", shares[0], theory[0]),
+		scene.Compare("within-10x", "within 10×", shares[1], theory[1]),
+		scene.Compare("progress", "this direction", progress, progressOf(weights)),
 	)
 	run.Note = "progress in ε/σ; slowest " + words.Number(sim.SlowestProgress(s.Blocks))
 	r.Caption = func(_, i int) string {

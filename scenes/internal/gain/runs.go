@@ -34,7 +34,7 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 			theory = s.split(spec.Method).Contraction(studies.minimum, spec.Order, s.GainOf(spec.Place))
 		}
 		r.Runs[run].Readouts = func() []scene.Readout {
-			limit := scene.Compare("max-gain", "max gain", math.NaN(), studies.theory[run], limitWithin)
+			limit := scene.Compare("max-gain", "max gain", math.NaN(), studies.theory[run])
 			limit = readouts.Awaited(studies.limits, run, limit)
 			gamma := readouts.Awaited(gammas, run, scene.Estimate("gamma", "γ, share of drop", math.NaN()))
 			gamma.Minor = len(list) > 1

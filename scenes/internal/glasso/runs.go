@@ -43,7 +43,7 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 		}
 		run.Readouts = scene.Fixed(
 			scene.Estimate("edges", "edges", edges),
-			scene.Compare("isolated", "cut off", alone, predicted, 0),
+			scene.Compare("isolated", "cut off", alone, predicted),
 			readouts.DualityGap(problem.Gap(run.Last.X), run),
 		)
 		run.Note = "cut off once λ ≥ every |Sᵢⱼ|"

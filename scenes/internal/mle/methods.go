@@ -72,9 +72,6 @@ func optimizer(m sim.Optimizer) method {
 	}
 }
 
-// rootOrderWithin is the relative error allowed in a root finder's order, on a score that is smooth at its root.
-const rootOrderWithin = 0.1
-
 // rootFinder solves ℓ′ = 0.
 func rootFinder(m rootfinding.Method) method {
 	return method{
@@ -84,7 +81,7 @@ func rootFinder(m rootfinding.Method) method {
 		speed: func(p problem, t *sim.Trace) (scene.Readout, string) {
 			measured, _ := t.Convergence()
 			theory, _ := m.Rate(p.Score(), p.search, p.Score().Root(t))
-			order := scene.Compare("order", "order", measured, theory.Order, rootOrderWithin)
+			order := scene.Compare("order", "order", measured, theory.Order)
 			return order, "se: from the observed information"
 		},
 	}

@@ -70,6 +70,9 @@ func (ch Chart) Panel(r *scene.Result) scene.Panel {
 			from := t.End(first)
 			at := func(i int) figure.Point { return figure.Point{X: IterationAt(t, from+i), Y: ch.Value(run, from+i)} }
 			series := figure.Path{Len: r.Index(run, c.Step) - from + 1, At: at, Ink: theme.Run(run), Trail: true}
+			if len(r.Runs) > 1 {
+				series.Label = r.Runs[run].Name
+			}
 			if ch.wholePasses {
 				series.Len = min(c.Step/r.PerIteration(), t.Iters) - first + 1
 				series.At = func(i int) figure.Point { return at(t.End(first+i) - from) }

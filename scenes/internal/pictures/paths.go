@@ -1,8 +1,6 @@
 package pictures
 
 import (
-	"math"
-
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/scene"
 	"example.com/zigzag/sim"
@@ -16,49 +14,48 @@ type Projection func(x []float64) figure.Point
 func OnAxis(x []float64) figure.Point { return figure.Point{X: x[0]} }
 
 // Trails draws each run's path up to the playhead, with its start and its head.
+// Where there are several, each is named.
 func Trails(plot *figure.Plot, r *scene.Result, c scene.Cursor, project Projection) {
 	TrailsOf(plot, r, c, project, r.BackToFront(c)...)
 }
 
 // TrailsOf is Trails for some of the runs, of which the last is in front.
 func TrailsOf(plot *figure.Plot, r *scene.Result, c scene.Cursor, project Projection, order ...int) {
+	var heads []figure.Mark
 	for _, run := range order {
-		t := r.Runs[run].Trace
-		path := figure.Path{
-			Len: r.Index(run, c.Step) + 1, At: func(i int) figure.Point { return project(t.X(i)) },
-			Ink: theme.Run(run), Trail: true,
-		}
-		if len(order) == 1 { // among several, a heavy path would hide the others
-			path.Stride = stride(t, project)
+		path := Trail(r, c, run, project)
+		if len(order) > 1 {
+			path.Label = r.Runs[run].Name
 		}
 		plot.Add(path)
 		const markedSteps = 160 // only recent leaps are marked, so that a frame's cost does not grow
 		for i := max(0, path.Len-markedSteps); i < path.Len; i++ {
-			if t.Move(i) == sim.MoveLeap {
+			if r.Runs[run].Move(i) == sim.MoveLeap {
 				plot.Add(figure.Dot{At: path.At(i), Shape: '◇', Ink: theme.Run(run)})
 			}
 		}
+		heads = append(heads, Head(run, path.At(path.Len-1)))
 	}
-	plot.Add(figure.Dot{At: project(r.Runs[order[len(order)-1]].X(0)), Shape: '○', Ink: theme.Text})
-	for _, run := range order {
-		plot.Add(Head(run, project(r.Position(run, c.Step))))
-	}
+	plot.Add(Start(project(r.Runs[order[len(order)-1]].X(0))))
+	plot.Add(heads...)
 }
 
-// stride is the mean step, along each axis, over a few steps early in a run.
-func stride(t *sim.Trace, project Projection) (mean figure.Point) {
-	const (
-		settling = 20 // the first steps are not typical
-		measured = 6
-	)
-	from := min(t.Len()/4, settling)
-	to := min(from+measured, t.Len()-1)
-	for i := from; i < to; i++ {
-		a, b := project(t.X(i)), project(t.X(i+1))
-		mean.X += math.Abs(b.X-a.X) / float64(to-from)
-		mean.Y += math.Abs(b.Y-a.Y) / float64(to-from)
+// Trail is a run's path up to the playhead. Its last point glides there.
+func Trail(r *scene.Result, c scene.Cursor, run int, project Projection) figure.Path {
+	t := r.Runs[run].Trace
+	last, lag := r.Index(run, c.Step), r.Lag(run, c)
+	at := func(i int) figure.Point {
+		if i == last && lag > 0 {
+			return project(t.X(i)).Towards(project(t.X(i-1)), lag)
+		}
+		return project(t.X(i))
 	}
-	return mean
+	return figure.Path{Len: last + 1, At: at, Ink: theme.Run(run), Trail: true, Directed: true}
+}
+
+// Start marks where the runs begin.
+func Start(at figure.Point) figure.Dot {
+	return figure.Dot{At: at, Shape: '○', Ink: theme.Text, Label: "start"}
 }
 
 // Head marks where a run stands.

@@ -36,8 +36,6 @@ func DrawSimplexMove(plot *figure.Plot, t *sim.Trace, i int, project Projection,
 		plot.Add(figure.Line(theme.Guide, figure.Dashed, worst, taken[0]))
 	}
 	simplex := figure.Polygon(ink, figure.Solid, after...)
-	last := after[len(after)-1]
-	simplex.Stride = figure.Point{X: (last.X - after[0].X) / 8, Y: (last.Y - after[0].Y) / 8}
 	simplex.Trail = true
 	plot.Add(simplex)
 	for _, centroid := range Projected(t.Probes(i, sim.Centroid), project) {

@@ -12,22 +12,12 @@ import (
 // MostPolished is the most variables for which a minimum is sought by Newton's method, for theory's sake.
 const MostPolished = 60
 
-// OrderWithin is the relative error allowed in a measured order: a fast method takes only a few steps to measure.
-const OrderWithin = 0.15
+// negligibleRate is the rate up to which a run has as good as no error left after a step.
+const negligibleRate = 1e-3
 
-// Rate sets a linear rate beside theory. The two agree if they would need
-// the same number of iterations for a digit, to within a tenth.
+// Rate sets a linear rate beside theory.
 func Rate(label string, measured, theory float64) scene.Readout {
-	const (
-		iterationsWithin = 0.1
-		rounding         = 1e-6 // keeps some room at a rate of 1, where a digit takes for ever
-		nearZero         = 1e-3 // a rate of 0 has no logarithm, so this is the difference itself
-	)
-	within := math.Expm1(iterationsWithin*math.Abs(math.Log(theory))) + rounding
-	if theory == 0 {
-		within = nearZero
-	}
-	return scene.Compare("rate", label, measured, theory, within)
+	return scene.Compare("rate", label, measured, theory).As(scene.Rate).ZeroUpTo(negligibleRate)
 }
 
 // Evaluations counts a run's calls of the function and its derivatives.
@@ -44,7 +34,7 @@ func Speed(o sim.Objective, t *sim.Trace, m sim.Optimizer, tuning sim.Tuning) (s
 	}
 	switch m {
 	case sim.Newton, sim.ModifiedNewton, sim.DiscreteNewton:
-		return scene.Compare("order", "order", measured, 2, OrderWithin), "order 2 at a regular optimum"
+		return scene.Compare("order", "order", measured, 2), "order 2 at a regular optimum"
 	case sim.BFGS, sim.SR1:
 		return scene.Estimate("order", "order", measured), "theory: an order from 1 to 2"
 	default:
@@ -86,7 +76,7 @@ func DualityGap(gap float64, run *scene.Run) scene.Readout {
 		rounding    = 1e-12 // of f itself, for a run that starts at the optimum
 	)
 	gained := math.Abs(run.F(0) - run.Last.F)
-	return scene.Compare("gap", "duality gap", gap, 0, shareOfGain*gained+rounding*math.Abs(run.Last.F))
+	return scene.Compare("gap", "duality gap", gap, 0).ZeroUpTo(shareOfGain*gained + rounding*math.Abs(run.Last.F))
 }
 
 // Estimates is a readout with an entry for each parameter.

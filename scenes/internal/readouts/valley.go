@@ -8,13 +8,6 @@ import (
 	"example.com/zigzag/sim"
 )
 
-// The relative differences up to which a valley's measurements agree with theory.
-const (
-	progressWithin       = 0.01
-	randomProgressWithin = 0.1  // a random order's progress is the mean of a sample
-	floorRateWithin      = 0.02 // it is measured over the few passes before the path settles
-)
-
 // FloorRate is the measured contraction of block descent across the floor. It
 // is NaN unless every pass is the same linear map.
 func FloorRate(valley *sim.Valley, t *sim.Trace, order sim.Order) float64 {
@@ -26,13 +19,9 @@ func FloorRate(valley *sim.Valley, t *sim.Trace, order sim.Order) float64 {
 
 // Valley sets a run's progress, its measured floor rate and its gaps to the floor beside its forecast.
 func Valley(valley *sim.Valley, t *sim.Trace, order sim.Order, rate float64, forecast sim.Forecast) []scene.Readout {
-	within := progressWithin
-	if order.IsRandom() {
-		within = randomProgressWithin
-	}
 	var blocks []int // the labels must not hold on to the trace: a sweep keeps readouts
 	gaps := scene.Readout{
-		Name: "floor-distance", Theory: forecast.Distances, Within: within,
+		Name: "floor-distance", Theory: forecast.Distances,
 		Entries: func(i int) string {
 			if i < len(blocks) && blocks[i] > 0 {
 				return "gap after x" + words.Subscript(blocks[i])
@@ -45,8 +34,8 @@ func Valley(valley *sim.Valley, t *sim.Trace, order sim.Order, rate float64, for
 		blocks = append(blocks, t.Block(i))
 	}
 	return []scene.Readout{
-		scene.Compare("progress", "progress/pass", t.Drift(valley.Along), forecast.Progress, within),
-		scene.Compare("floor-rate", "floor rate", rate, forecast.FloorRate, floorRateWithin),
+		scene.Compare("progress", "progress/pass", t.Drift(valley.Along), forecast.Progress),
+		scene.Compare("floor-rate", "floor rate", rate, forecast.FloorRate).As(scene.Rate).ZeroUpTo(negligibleRate),
 		gaps,
 	}
 }

@@ -11,9 +11,6 @@ import (
 	"example.com/zigzag/sim"
 )
 
-// constantWithin is loose, since an error in the measured order is magnified in the constant.
-const constantWithin = 0.3
-
 func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 	r := &scene.Result{Subject: "m = " + s.Reading(), Problem: s.Reading() + string(s.goal)}
 	if s.goal != functions.Root {
@@ -35,8 +32,8 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 		theory, formula := m.Rate(e, s.Search, root)
 		run.Note = formula
 		run.Readouts = scene.Fixed(
-			scene.Compare("order", "order", order, theory.Order, readouts.OrderWithin),
-			scene.Compare("constant", "constant", constant, theory.Constant, constantWithin),
+			scene.Compare("order", "order", order, theory.Order),
+			scene.Compare("constant", "constant", constant, theory.Constant),
 			readouts.Evaluations(run),
 		)
 		picture.roots = append(picture.roots, root)

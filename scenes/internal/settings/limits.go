@@ -34,7 +34,7 @@ func UsualLimits(iters int) Limits {
 // control only where something is random.
 func (l *Limits) Params(unit string, random bool, own ...param.Param) []param.Param {
 	seed := param.Param{
-		Name: "seed", Help: "the seed of whatever is random",
+		Name: "seed", Minor: true, Help: "the seed of whatever is random",
 		Value: param.Integer(&l.Seed, 0, math.MaxInt32, param.Range{To: 99}),
 	}
 	if random {
@@ -46,11 +46,13 @@ func (l *Limits) Params(unit string, random bool, own ...param.Param) []param.Pa
 			Value: param.Integer(&l.Iters, 0, maxIters, param.Range{From: 1, To: 10_000, Log: true}),
 		},
 		param.Param{
-			Name: "tol", Label: "tolerance", Help: "stop on a step shorter than this; 0 never stops as converged",
+			Name: "tol", Label: "tolerance", Minor: true,
+			Help:  "stop on a step shorter than this; 0 never stops as converged",
 			Value: param.Number(&l.Tol, param.Range{From: 1e-14, To: 0.1, Log: true, Zero: true, Allow: param.AtLeast(0)}),
 		},
 		param.Param{
-			Name: "stop", Label: "stop rule", Help: "what the step is compared with: tol, tol |x|, or tol (|x| + tol)",
+			Name: "stop", Label: "stop rule", Minor: true,
+			Help:  "what the step is compared with: tol, tol |x|, or tol (|x| + tol)",
 			Value: param.Choice(&l.Rule, sim.Absolute, sim.Relative, sim.Mixed),
 		},
 		seed,

@@ -32,7 +32,7 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 	}
 	run.Readouts = scene.Fixed(
 		scene.Estimate("value", "best f", run.Last.F),
-		scene.Compare("gradient-norm", "gradient |∇f|", slope(run.Last.X), 0, levelSlope*slope(run.X(0))),
+		scene.Compare("gradient-norm", "gradient |∇f|", slope(run.Last.X), 0).ZeroUpTo(levelSlope*slope(run.X(0))),
 		scene.Estimate("size", "simplex size", run.Last.Gauge),
 		readouts.Evaluations(run),
 	)

@@ -11,13 +11,6 @@ import (
 	"example.com/zigzag/sim"
 )
 
-const (
-	// progressWithin is loose, since the formula holds only for small ε/σ.
-	progressWithin = 0.1
-	// powerWithin tells a power of 1 from one of 3 with room to spare.
-	powerWithin = 0.05
-)
-
 func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 	sink := sim.Sink{Kind: s.kind, Eps: s.eps, Sigma: s.sigma, Floor: s.Direction()}
 	r := &scene.Result{Unit: "pass", Problem: s.end()}
@@ -38,8 +31,8 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 			theory = math.NaN()
 		}
 		run.Readouts = scene.Fixed(
-			scene.Compare("progress", "last pass", progress, theory, progressWithin),
-			scene.Compare("power", "power k", run.Power(sink.Along), sink.Power(), powerWithin),
+			scene.Compare("progress", "last pass", progress, theory),
+			scene.Compare("power", "power k", run.Power(sink.Along), sink.Power()),
 		)
 		run.Note = "progress ≈ (ε/σ) sᵏ / Σ pᵢpⱼ"
 	}

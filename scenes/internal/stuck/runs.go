@@ -21,9 +21,6 @@ func (s *setup) puzzle(update sim.Prox) sim.Puzzle {
 	}
 }
 
-// within is the relative difference up to which a run has reached the minimum: well above any preset's tolerance.
-const within = 1e-3
-
 func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 	r := &scene.Result{Unit: "pass", Problem: string(s.problem)}
 	puzzle := s.puzzle(sim.Exact)
@@ -37,9 +34,9 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 		run.Readouts = scene.Fixed(
 			scene.Readout{
 				Name: "optimum", Entries: func(i int) string { return "wz"[i:i+1] + " at the end" }, Measured: run.Last.X,
-				Theory: optimum, Within: within,
+				Theory: optimum, Kind: scene.Optimum,
 			},
-			scene.Compare("value", "f at the end", run.Last.F, puzzle.Value(optimum), within),
+			scene.Compare("value", "f at the end", run.Last.F, puzzle.Value(optimum)).As(scene.Optimum),
 		)
 		run.Note = "theory is the true minimum"
 	}

@@ -15,8 +15,6 @@ import (
 const (
 	// exactFit is the squared error that counts as a fit.
 	exactFit = 1e-12
-	// narrownessWithin allows for a run that ends near the true factors, and not at them.
-	narrownessWithin = 0.05
 )
 
 func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
@@ -36,7 +34,7 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 		run.Readouts = scene.Fixed(
 			scene.Estimate("passes", "passes to 1e-12", passesToFit(run.Trace)),
 			readouts.Rate("rate a pass", run.Ratio(), rate),
-			scene.Compare("narrowness", "narrowness", reached, atTruth, narrownessWithin),
+			scene.Compare("narrowness", "narrowness", reached, atTruth),
 		)
 		run.Note = "theory is at the true factors"
 	}

@@ -2,6 +2,7 @@ package draw
 
 import (
 	"math"
+	"math/bits"
 	"slices"
 
 	"example.com/zigzag/internal/figure"
@@ -37,8 +38,10 @@ func inCells(r layout.Rect) canvas.Area {
 type cells struct {
 	canvas *canvas.Canvas
 	*maps
-	// dots are the lines drawn so far, for each cell of the canvas.
-	dots []dotCell
+	// lines are those drawn so far, for each cell of the canvas.
+	lines []lineCell
+	// quarters are those of each cell of a row that a fill covers.
+	quarters []uint8
 	// plot is the one being drawn.
 	plot   *figure.Plot
 	nib    nib
@@ -52,8 +55,8 @@ var _ layout.CellDevice = (*cells)(nil)
 
 func (c *cells) begin(on *canvas.Canvas, m *maps) {
 	c.canvas, c.maps = on, m
-	c.dots = slices.Grow(c.dots[:0], on.W*on.H)[:on.W*on.H]
-	clear(c.dots)
+	c.lines = slices.Grow(c.lines[:0], on.W*on.H)[:on.W*on.H]
+	clear(c.lines)
 	c.bands, c.oldBands = c.oldBands[:0], c.bands
 }
 
@@ -83,31 +86,54 @@ func (c *cells) Marker(at layout.Point, shape rune, ink theme.Role) {
 	c.canvas.Put(x, y, shape, ink)
 }
 
-// Fill gives a background to each cell whose middle is inside. Lines stay.
+// Fill gives a background to the cells that are inside, and fills quarters of those on the edge. Lines stay.
 func (c *cells) Fill(outline []layout.Point, ink theme.Role) {
-	top, bottom := math.Inf(1), math.Inf(-1)
-	for _, p := range outline {
-		if p.Finite() {
-			top, bottom = min(top, p.Y), max(bottom, p.Y)
-		}
+	var bounds figure.Bounds
+	bounds.Add(outline...)
+	reach := inCells(bounds.Rect())
+	left, right := max(reach.X, 0), min(reach.Right()+1, c.canvas.W)
+	if left >= right {
+		return
 	}
+	c.quarters = slices.Grow(c.quarters[:0], right-left)[:right-left]
 	var buffer [8]float64
-	for y := max(int(top/dotsDown), 0); y <= min(int(bottom/dotsDown), c.canvas.H-1); y++ {
-		edges := crossings(buffer[:0], outline, (float64(y)+0.5)*dotsDown)
-		for i := 1; i < len(edges); i += 2 {
-			first, end := int(math.Round(edges[i-1]/dotsAcross)), int(math.Round(edges[i]/dotsAcross))
-			for x := max(first, 0); x < min(end, c.canvas.W); x++ {
-				c.tint(x, y, ink)
+	for y := max(reach.Y, 0); y <= min(reach.Bottom(), c.canvas.H-1); y++ {
+		clear(c.quarters)
+		for half := range 2 {
+			edges := crossings(buffer[:0], outline, (float64(y)+0.25+0.5*float64(half))*dotsDown)
+			for i := 1; i < len(edges); i += 2 {
+				first, end := int(math.Round(edges[i-1])), int(math.Round(edges[i]))
+				for dot := max(first, dotsAcross*left); dot < min(end, dotsAcross*right); dot++ {
+					c.quarters[dot/dotsAcross-left] |= 1 << (2*half + dot%dotsAcross)
+				}
+			}
+		}
+		for i, covered := range c.quarters {
+			if covered != 0 {
+				c.tint(left+i, y, covered, ink)
 			}
 		}
 	}
 }
 
-func (c *cells) tint(x, y int, paper theme.Role) {
-	cell := c.canvas.At(x, y)
-	cell.Paper = paper
-	if c.dots[y*c.canvas.W+x].mask == 0 {
+// tint fills some quarters of a cell. Those that are most of it are its background, which a line over it keeps.
+func (c *cells) tint(x, y int, quarters uint8, ink theme.Role) {
+	const all = 0b1111
+	t, cell, lines := c.canvas.Theme, c.canvas.At(x, y), c.lines[y*c.canvas.W+x]
+	behind := cell.Paper
+	if bits.OnesCount8(quarters) > 2 {
+		cell.Paper = ink
+	}
+	switch {
+	case lines.mask != 0 || lines.arms != 0:
+	case !t.Banded() && ink >= theme.Run(0) && ink < theme.Tint(0): // a bar, which must show without colour too
+		*cell = canvas.Cell{Rune: t.Glyph(canvas.Quadrants[quarters]), Ink: ink, Paper: behind}
+	case quarters == all || !t.Banded() || t.Tier == theme.ASCII:
 		cell.Rune = ' '
+	case cell.Paper == ink:
+		cell.Rune, cell.Ink = canvas.Quadrants[all^quarters], behind
+	default:
+		cell.Rune, cell.Ink = canvas.Quadrants[quarters], ink
 	}
 }
 

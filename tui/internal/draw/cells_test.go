@@ -20,7 +20,7 @@ func paint(f figure.Figure, tier theme.Tier, width, height int) (*Painter, []Vie
 	p := &Painter{Canvas: canvas.New(width, height, theme.New(look)), Patience: job.Forever}
 	p.Begin()
 	defer p.End()
-	return p, p.Figure(p.Area, f)
+	return p, p.Figure(p.Area, f).Viewports
 }
 
 // inked is the middles of the cells that show an ink.
@@ -75,5 +75,15 @@ func TestWildPointsNeverReachTheChartLibrary(t *testing.T) {
 	p.cells.Line(wild, layout.Pen{Ink: theme.Good})
 	if got := p.inked(theme.Good); got != figure.Box(1, 19, 0, 0) {
 		t.Errorf("the line fills %v", got)
+	}
+}
+
+func TestAStaircaseIsDrawnInUnbrokenLines(t *testing.T) {
+	plot := &figure.Plot{X: figure.Axis{Bare: true}, Y: figure.Axis{Bare: true}, Frame: figure.Box(-0.5, 6.5, -0.5, 2.5)}
+	plot.Add(figure.Level(0, theme.Guide, figure.Dashed))
+	plot.Add(figure.Line(theme.Run(0), figure.Solid, []figure.Point{{X: 6, Y: 2}, {X: 4, Y: 2}, {X: 4, Y: 1}, {X: 2, Y: 1}, {X: 2}}...))
+	p, _ := paint(plot, theme.Braille, 9, 5)
+	if got, want := strings.Join(strings.Fields(ansi.Strip(p.String())), " "), "┏━━ ┏━┛ ╌╌┃╌╌╌╌"; got != want {
+		t.Errorf("got %s, want %s", got, want)
 	}
 }

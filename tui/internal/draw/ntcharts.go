@@ -22,8 +22,8 @@ import (
 
 const blankBraille = runes.BrailleBlockOffset
 
-// dashPeriod is how many dots of a dashed line there are for each that is drawn.
-const dashPeriod = 3
+// A dashed line has so many dots drawn in each period.
+const dashDots, dashPeriod = 3, 5
 
 // A nib turns lines into dots.
 type nib struct {
@@ -68,7 +68,7 @@ func (n *nib) segment(from, to image.Point) {
 }
 
 func (n *nib) dot(p image.Point) {
-	if !n.pen.Dashed || n.count%dashPeriod == 0 {
+	if !n.pen.Dashed || n.count%dashPeriod < dashDots {
 		n.dots = append(n.dots, p)
 	}
 	n.count++
@@ -94,7 +94,7 @@ func cellsReached(dots []image.Point) image.Rectangle {
 }
 
 // chartLine draws the dots of a chart's line on a braille grid, and then on the canvas.
-func (c *cells) chartLine(dots []image.Point, ink theme.Role) {
+func (c *cells) chartLine(dots []image.Point, pen layout.Pen) {
 	reach := cellsReached(dots)
 	grid := runes.NewPatternDotsGrid(dotsAcross*reach.Dx(), dotsDown*reach.Dy())
 	for _, p := range dots {
@@ -103,7 +103,7 @@ func (c *cells) chartLine(dots []image.Point, ink theme.Role) {
 	for y, row := range grid.BraillePatterns() {
 		for x, pattern := range row {
 			if pattern != blankBraille {
-				c.merge(reach.Min.X+x, reach.Min.Y+y, uint8(pattern-blankBraille), ink)
+				c.merge(reach.Min.X+x, reach.Min.Y+y, uint8(pattern-blankBraille), pen)
 			}
 		}
 	}
@@ -121,9 +121,9 @@ var dotMasks = func() (masks [dotsDown][dotsAcross]uint8) {
 
 // pathLine puts the dots of any other line straight on the canvas. A grid is made
 // afresh for each line, and one as large as the main picture doubles a frame's cost.
-func (c *cells) pathLine(dots []image.Point, ink theme.Role) {
+func (c *cells) pathLine(dots []image.Point, pen layout.Pen) {
 	for _, p := range dots {
-		c.merge(p.X/dotsAcross, p.Y/dotsDown, dotMasks[p.Y%dotsDown][p.X%dotsAcross], ink)
+		c.merge(p.X/dotsAcross, p.Y/dotsDown, dotMasks[p.Y%dotsDown][p.X%dotsAcross], pen)
 	}
 }
 

@@ -50,25 +50,36 @@ func (p *Painter) End() (busy bool) { return p.maps.end() }
 // the bottom border to the key.
 const tallPlot = 14
 
-// Figure draws a figure inside a box that is already bordered. For a plot it
-// returns where: in one place, or one for each facet.
-func (p *Painter) Figure(box canvas.Area, f figure.Figure) []Viewport {
+// Drawn is what became of a plot.
+type Drawn struct {
+	// Viewports has one for each facet.
+	Viewports []Viewport
+	// Unnamed are the inks that it has drawn and not named.
+	Unnamed layout.Inks
+}
+
+// Figure draws a figure inside a box that is already bordered.
+func (p *Painter) Figure(box canvas.Area, f figure.Figure) Drawn {
 	plot, isPlot := f.(*figure.Plot)
 	if !isPlot {
 		p.layout.Draw(f, inDots(box.Inset(2, 1)))
-		return nil
+		return Drawn{}
 	}
 	placed, cell := p.plot(box, plot)
 	border := box.Inset(1, 0).Row(box.H - 1)
-	if box.H >= tallPlot || cell != cellInDots {
-		p.layout.Key(inDots(border.Inset(1, 0)), placed)
+	key := inDots(border.Inset(1, 0))
+	if cell == cellInDots && placed.NameAt > 0 {
+		key.Max.X = placed.NameAt - 3*dotsAcross
+	}
+	if box.H >= tallPlot || cell != cellInDots || plot.X.Bare && plot.X.Label == "" {
+		p.layout.Key(key, placed)
 	}
 	p.PartBorder(border)
-	viewports := make([]Viewport, len(placed.Viewports))
-	for i, v := range placed.Viewports {
-		viewports[i] = newViewport(v, cell)
+	drawn := Drawn{Unnamed: placed.Unnamed}
+	for _, v := range placed.Viewports {
+		drawn.Viewports = append(drawn.Viewports, newViewport(v, cell))
 	}
-	return viewports
+	return drawn
 }
 
 // plot draws in pixels if it can, and returns the size of a cell to the device that drew.
@@ -79,7 +90,9 @@ func (p *Painter) plot(box canvas.Area, plot *figure.Plot) (layout.Placed, layou
 			return placed, p.pixels.cellInPoints()
 		}
 	}
-	if box.H < tallPlot && !plot.X.Bare && plot.Surface == nil {
+	ticksOnBorder := box.H < tallPlot && !plot.X.Bare
+	nameOnBorder := box.H >= tallPlot && layout.HasLongName(plot.X)
+	if plot.Surface == nil && (ticksOnBorder || nameOnBorder) {
 		room.H++
 	}
 	p.cells.plot = plot

@@ -29,7 +29,7 @@ func pixelPainter() *Painter {
 func (p *Painter) frame(plot *figure.Plot) []Viewport {
 	p.Begin()
 	defer p.End()
-	return p.Figure(testBox, plot)
+	return p.Figure(testBox, plot).Viewports
 }
 
 func TestAClickFindsWhatAnImageShowsThere(t *testing.T) {
