@@ -36,9 +36,13 @@ func (d *Device) Map(area layout.Rect, field *figure.Field, view figure.Rect) *c
 	if m == nil {
 		return nil
 	}
-	b := bands{d, m, r, side}
-	for row := range rows {
-		b.paintRow(row)
+	b := &bands{Device: d, Map: m, area: r, side: side}
+	if !d.painted.restore(b) {
+		b.levels = b.levelsOf()
+		for row := range rows {
+			b.paintRow(row)
+		}
+		d.painted.keep(b)
 	}
 	return m.Scale
 }
@@ -47,18 +51,19 @@ func (d *Device) Map(area layout.Rect, field *figure.Field, view figure.Rect) *c
 type bands struct {
 	*Device
 	*contour.Map
-	area image.Rectangle
-	side int
+	area   image.Rectangle
+	side   int
+	levels [theme.Bands - 1]level
 }
 
-func (b bands) square(column, row int) image.Rectangle {
+func (b *bands) square(column, row int) image.Rectangle {
 	corner := b.area.Min.Add(image.Pt(column, row).Mul(b.side))
 	return image.Rectangle{Min: corner, Max: corner.Add(image.Pt(b.side, b.side))}.Intersect(b.area)
 }
 
 // paintRow paints a row of squares. Most lie within one band, so it first gives
 // each square a single colour, and then goes over those that a level passes near.
-func (b bands) paintRow(row int) {
+func (b *bands) paintRow(row int) {
 	upper, lower := b.Row(row), b.Row(row+1)
 	top := b.square(0, row).Min.Y
 	line := b.row(b.area, top)
@@ -98,49 +103,87 @@ func (b bands) paintRow(row int) {
 }
 
 // paintSmooth paints a square in which the field is finite.
-func (b bands) paintSmooth(column, row int) {
+func (b *bands) paintSmooth(column, row int) {
 	upper, lower := b.Row(row)[column:], b.Row(row + 1)[column:]
-	r, side, levels := b.square(column, row), float64(b.side), &b.Scale.Levels
+	r, side := b.square(column, row), float64(b.side)
 	east := (upper[1] - upper[0] + lower[1] - lower[0]) / 2
 	south := (lower[0] - upper[0] + lower[1] - upper[1]) / 2
 	pixelsPerValue := side / math.Sqrt(east*east+south*south)
-	above := b.Scale.Above(upper[0])
-	for y := range r.Dy() {
-		down := (float64(y) + 0.5) / side
-		left, right := upper[0]+down*(lower[0]-upper[0]), upper[1]+down*(lower[1]-upper[1])
+	leftStep, rightStep := (lower[0]-upper[0])/side, (lower[1]-upper[1])/side
+	left, right := upper[0]+leftStep/2, upper[1]+rightStep/2
+	near := b.nearestLevel(upper[0])
+	offset := b.image.PixOffset(r.Min.X, r.Min.Y)
+	for range r.Dy() {
 		step := (right - left) / side
-		pixels := b.row(r, r.Min.Y+y)
+		v, pixels := left+step/2, b.image.Pix[offset:][:r.Dx()]
 		for x := range pixels {
-			v := left + (float64(x)+0.5)*step
-			for above > 0 && v <= levels[above-1] {
-				above--
+			if v < near.from || v > near.to {
+				near = b.nearestLevel(v)
 			}
-			for above < len(levels) && v > levels[above] {
-				above++
+			switch distance := (v - near.value) * pixelsPerValue; {
+			case distance > -1 && distance < 1:
+				pixels[x] = near.across[min(int((distance+1)*lineSteps*2), len(near.across)-1)]
+			case v > near.value:
+				pixels[x] = near.across[len(near.across)-1]
+			default:
+				pixels[x] = near.across[0]
 			}
-			gap := math.MaxFloat64
-			if above > 0 {
-				gap = v - levels[above-1]
-			}
-			if above < len(levels) && levels[above]-v < gap {
-				gap = levels[above] - v
-			}
-			pixels[x] = uint8(b.Scale.Band(above))
-			if distance := gap * pixelsPerValue; distance < 1 {
-				pixels[x] = b.palette.contour(b.Scale.Band(above), 1-distance)
-			}
+			v += step
 		}
+		left, right, offset = left+leftStep, right+rightStep, offset+b.image.Stride
 	}
 }
 
+// A level is the nearest contour to the values from one to another.
+type level struct {
+	value, from, to float64
+	// across are the colours from a pixel below its line to a pixel above.
+	across [4 * lineSteps]uint8
+}
+
+func (b *bands) levelsOf() (levels [theme.Bands - 1]level) {
+	for i, value := range b.Scale.Levels {
+		l := &levels[i]
+		l.value, l.from, l.to = value, math.Inf(-1), math.Inf(1)
+		if i > 0 {
+			l.from = b.Scale.Levels[i-1]/2 + value/2
+			levels[i-1].to = l.from
+		}
+		for k := range l.across {
+			distance, band := (float64(k)+0.5)/(2*lineSteps)-1, b.Scale.Band(i)
+			if distance > 0 {
+				band = b.Scale.Band(i + 1)
+			}
+			l.across[k] = b.palette.contour(band, 1-math.Abs(distance))
+		}
+	}
+	return levels
+}
+
+func (b *bands) nearestLevel(v float64) *level {
+	i := 0
+	for i < len(b.levels)-1 && v > b.levels[i].to {
+		i++
+	}
+	return &b.levels[i]
+}
+
 // paintPatchy paints a square of several classes, or one in which the field is somewhere undefined.
-func (b bands) paintPatchy(column, row int) {
+func (b *bands) paintPatchy(column, row int) {
+	upper, lower := b.Row(row)[column:], b.Row(row + 1)[column:]
+	void := math.IsNaN(upper[0]) && math.IsNaN(upper[1]) && math.IsNaN(lower[0]) && math.IsNaN(lower[1])
+	if void && b.Field.Unhatched {
+		return
+	}
 	r, side := b.square(column, row), float64(b.side)
 	for y := range r.Dy() {
 		pixels := b.row(r, r.Min.Y+y)
 		for x := range pixels {
-			v := b.Between(column, row, (float64(x)+0.5)/side, (float64(y)+0.5)/side)
-			pixels[x] = uint8(b.Scale.Ink(v))
+			v := math.NaN()
+			if !void {
+				v = b.Between(column, row, (float64(x)+0.5)/side, (float64(y)+0.5)/side)
+				pixels[x] = uint8(b.Scale.Ink(v))
+			}
 			if math.IsNaN(v) && !b.Field.Unhatched && (r.Min.X+x+r.Min.Y+y)%hatchPeriod == 0 {
 				pixels[x] = uint8(theme.Border)
 			}

@@ -35,6 +35,7 @@ type Device struct {
 	filler  vector.Rasterizer
 	mask    image.Alpha
 	solid   relief.Picture
+	painted paintedMaps
 }
 
 var _ layout.Device = (*Device)(nil)

@@ -23,9 +23,17 @@ func (d *Device) Fill(outline []layout.Point, ink theme.Role) {
 		return
 	}
 	r := d.pixelsOf(bounds.Rect().Inset(-1/d.scale, -1/d.scale))
-	if r.Empty() {
-		return
+	for top := r.Min.Y; top < r.Max.Y && !r.Empty(); top += stripRows {
+		d.touchInside(outline, image.Rect(r.Min.X, top, r.Max.X, min(top+stripRows, r.Max.Y)))
+		d.ink(ink)
 	}
+}
+
+// stripRows is how many rows are filled at a time, which bounds the memory for a large outline.
+const stripRows = 64
+
+// touchInside touches the pixels of a rectangle that lie inside an outline.
+func (d *Device) touchInside(outline []layout.Point, r image.Rectangle) {
 	d.filler.Reset(r.Dx(), r.Dy())
 	d.filler.DrawOp = draw.Src
 	inMask := func(p layout.Point) (x, y float32) {
@@ -42,7 +50,6 @@ func (d *Device) Fill(outline []layout.Point, ink theme.Role) {
 	d.mask = image.Alpha{Pix: slices.Grow(d.mask.Pix[:0], size)[:size], Stride: r.Dx(), Rect: r.Sub(r.Min)}
 	d.filler.Draw(&d.mask, d.mask.Rect, image.Opaque, image.Point{})
 	d.touchMask(&d.mask, r.Min)
-	d.ink(ink)
 }
 
 func isBox(o []layout.Point) bool {

@@ -2,6 +2,9 @@ package draw
 
 import (
 	"image"
+	"image/color"
+
+	"github.com/charmbracelet/x/ansi"
 
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/layout"
@@ -47,8 +50,17 @@ func newPixels(t *theme.Theme, cell image.Point, source *maps) *pixels {
 	metrics.PathBudget = pixelBudget
 	p.device = raster.New(source, t.Look, metrics, p.scale)
 	p.layout = layout.New(p.device)
-	p.flat, p.lit = raster.NewPalette(t.RGB, false), raster.NewPalette(t.RGB, true)
+	p.flat, p.lit = raster.NewPalette(p.colour, false), raster.NewPalette(p.colour, true)
 	return p
+}
+
+// colour is a role's. With 256 colours the paper is the grey of the cells around it.
+func (p *pixels) colour(role theme.Role) color.RGBA {
+	if role == theme.Paper && p.theme.Depth == theme.Colours256 {
+		paper, _ := color.RGBAModel.Convert(ansi.IndexedColor(p.theme.Index(role))).(color.RGBA)
+		return paper
+	}
+	return p.theme.RGB(role)
 }
 
 // cellInPoints is the size of a cell to the layout.
