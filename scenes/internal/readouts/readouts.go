@@ -5,6 +5,8 @@ package readouts
 import (
 	"math"
 
+	"gonum.org/v1/gonum/floats"
+
 	"example.com/zigzag/internal/scene"
 	"example.com/zigzag/sim"
 )
@@ -15,9 +17,49 @@ const MostPolished = 60
 // negligibleRate is the rate up to which a run has as good as no error left after a step.
 const negligibleRate = 1e-3
 
-// Rate sets a linear rate beside theory.
+// Rate sets a linear rate beside theory. It has no trace to find a caveat in: RateOf has.
 func Rate(label string, measured, theory float64) scene.Readout {
 	return scene.Compare("rate", label, measured, theory).As(scene.Rate).ZeroUpTo(negligibleRate)
+}
+
+// RateOf sets a run's own linear rate beside theory, with a caveat if it has not settled.
+func RateOf(label string, t *sim.Trace, theory float64) scene.Readout {
+	rate := Rate(label, t.Ratio(), theory)
+	rate.Caveat = Unsettled(t)
+	return rate
+}
+
+// settlingIters is about how many iterations a linear rate needs, for the faster motions to die away.
+const settlingIters = 20
+
+// Unsettled is why a run cannot yet show its rate near the optimum, or "" if it can.
+func Unsettled(t *sim.Trace) string {
+	switch {
+	case t.Iters < settlingIters:
+		return "too few steps to settle"
+	case t.Status == sim.Budget:
+		return "not yet at the optimum"
+	}
+	return ""
+}
+
+// orderOf sets a run's order beside Newton's. A run that sprints to its end leaves few
+// steps to measure; one that never sprints has no such excuse.
+func orderOf(t *sim.Trace, measured float64) scene.Readout {
+	const (
+		sprint        = 0.1 // of the step before
+		settlingSteps = 5
+	)
+	length := func(i int) float64 { return floats.Distance(t.X(i), t.X(i-1), 2) }
+	sprints := 0
+	for i := t.Len() - 1; i > 1 && length(i) <= sprint*length(i-1); i-- {
+		sprints++
+	}
+	order := scene.Compare("order", "order", measured, 2)
+	if sprints > 0 && sprints < settlingSteps {
+		order.Caveat = "too few steps to settle"
+	}
+	return order
 }
 
 // Evaluations counts a run's calls of the function and its derivatives.
@@ -34,7 +76,7 @@ func Speed(o sim.Objective, t *sim.Trace, m sim.Optimizer, tuning sim.Tuning) (s
 	}
 	switch m {
 	case sim.Newton, sim.ModifiedNewton, sim.DiscreteNewton:
-		return scene.Compare("order", "order", measured, 2), "order 2 at a regular optimum"
+		return orderOf(t, measured), "order 2 at a regular optimum"
 	case sim.BFGS, sim.SR1:
 		return scene.Estimate("order", "order", measured), "theory: an order from 1 to 2"
 	default:
@@ -55,7 +97,11 @@ func StepRate(t *sim.Trace, theory float64) (scene.Readout, string) {
 	if math.IsNaN(theory) {
 		note = "theory has no one rate for it"
 	}
-	return Rate("rate a step", t.Ratio(), theory), note
+	rate := RateOf("rate a step", t, theory)
+	if rate.Caveat == "" && t.Ratio() < theory { // theory's rate is that of the slowest direction
+		rate.Caveat = "no slow error was left"
+	}
+	return rate, note
 }
 
 // Awaited fills in a readout's measured side once a study has found it.
