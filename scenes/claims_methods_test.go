@@ -190,7 +190,7 @@ func (s *sentence) simplexMove(move sim.Move, refusals int) (simplexValues, bool
 }
 
 var rootCaptions = []claim{
-	{"roots", "Starts at {6}, where m = {3}.", func(s *sentence) {
+	{"roots mle", "Starts at {6}, where m = {3}.", func(s *sentence) {
 		s.made(sim.MoveStart)
 		s.quotesIterate()
 	}},

@@ -72,7 +72,6 @@ const (
 // entry that has come true fails the test, so that it is removed.
 var knownFalse = map[string]string{
 	"valley --preset over-relaxed": blockIsMinimized, // an update that overshoots is still called "Minimized"
-	"mle --method secant":          moveWasMade,      // its second start is called a gradient step
 }
 
 // TestWordsMatchTheTrace reads what every scene says, and checks it against what

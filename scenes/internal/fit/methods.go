@@ -12,6 +12,8 @@ import (
 // A method is a way to lower the sum of squares.
 type method struct {
 	methods.Traits
+	// knows is what it is told of the problem, to follow its name.
+	knows string
 	start func(p problem) sim.Method
 	// speed is its order or rate beside theory, with a note.
 	speed func(p problem, t *sim.Trace) (scene.Readout, string)
@@ -28,8 +30,11 @@ type problem struct {
 
 var offered = append([]method{gaussNewton, marquardt}, methods.Table(sim.Optimizers(), optimizer)...)
 
+const everyResidual = "uses each residual in the sum of squares"
+
 var gaussNewton = method{
 	Traits: methods.Traits{Name: "gauss-newton"},
+	knows:  everyResidual,
 	start:  func(p problem) sim.Method { return p.regression.GaussNewton(p.from) },
 	speed: func(p problem, t *sim.Trace) (scene.Readout, string) {
 		if t.Status != sim.Converged {
@@ -41,6 +46,7 @@ var gaussNewton = method{
 
 var marquardt = method{
 	Traits: methods.Traits{Name: "levenberg-marquardt"},
+	knows:  everyResidual,
 	start:  func(p problem) sim.Method { return p.regression.LevenbergMarquardt(p.from) },
 	speed:  func(_ problem, t *sim.Trace) (scene.Readout, string) { return readouts.StepRate(t, math.NaN()) },
 }
@@ -49,6 +55,7 @@ var marquardt = method{
 func optimizer(m sim.Optimizer) method {
 	return method{
 		Traits: methods.TraitsOf(m),
+		knows:  "sees only the total",
 		start:  func(p problem) sim.Method { return m.On(p.objective, p.from, p.tuning) },
 		speed: func(p problem, t *sim.Trace) (scene.Readout, string) {
 			return readouts.Speed(p.objective, t, m, p.tuning)

@@ -8,6 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/mat"
 
+	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/formula"
 	"example.com/zigzag/internal/param"
 	"example.com/zigzag/internal/table"
@@ -26,6 +27,9 @@ type curve struct {
 	formula *formula.Formula
 	data    *table.Selection
 	start   []float64
+	// drawing evaluates the model for pictures, over the span of its one column.
+	drawing *formula.Evaluator
+	span    figure.Rect
 }
 
 func (c *curve) parameters() []string { return c.formula.Variables[:len(c.start)] }

@@ -6,6 +6,7 @@ import (
 
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/internal/words"
 	"example.com/zigzag/scenes/internal/functions"
 	"example.com/zigzag/scenes/internal/pictures"
 	"example.com/zigzag/theme"
@@ -18,8 +19,8 @@ func (c *curve) frameOf(abscissa []float64) figure.Rect {
 	return box.Drawable().Padded(0.12)
 }
 
-// draw gives a result its views and charts.
-func (c *curve) draw(r *scene.Result) {
+// draw gives a result its views and charts. knows says, of each run, what its method is told.
+func (c *curve) draw(r *scene.Result, knows []string) {
 	n := len(c.start)
 	plot := pictures.ObjectivePlot{
 		Label: "f", Names: c.parameters(),
@@ -32,31 +33,87 @@ func (c *curve) draw(r *scene.Result) {
 	}
 	partner := fit(r)
 	partner.Partner = true
+	partner.Twin = "settling"
 	r.Charts = append([]scene.Panel{partner, c.residuals(r)}, race.Ranking()...)
 	r.Charts = append(r.Charts, pictures.Loss(r, functions.Min))
+	if len(c.data.Names) == 2 {
+		r.Views = append(r.Views, c.settling(r))
+	}
+	if n == 2 {
+		r.Views = append(r.Views, roads(r, race.Plot.Maps(r)[0]))
+	}
+	r.Views = append(r.Views, effort(r, knows))
+}
+
+// axes is an empty plot of the response against a model's one column.
+func (c *curve) axes() figure.Plot {
+	names := c.data.Names
+	return figure.Plot{
+		X: figure.Axis{Label: names[0]}, Y: figure.Axis{Label: names[len(names)-1]}, Frame: c.frameOf(c.data.Columns[0]),
+		Chart: true,
+	}
+}
+
+func (c *curve) addData(plot *figure.Plot) {
+	pictures.DataPoints(plot, c.data.Len(), theme.Text, func(row int) figure.Point {
+		return figure.Point{X: c.data.Columns[0][row], Y: c.response()[row]}
+	})
+}
+
+// graph is the model at some parameters. It stops just past the data, beyond which a pole may lie.
+func (c *curve) graph(parameters []float64, ink theme.Role) figure.Curve {
+	if c.drawing == nil {
+		c.drawing = c.formula.Evaluator()
+		c.span = pictures.Span(slices.Min(c.data.Columns[0]), slices.Max(c.data.Columns[0])).Drawable().Padded(0.02)
+	}
+	x := append(slices.Clone(parameters), 0)
+	return figure.Curve{Ink: ink, F: func(at float64) float64 {
+		if at < c.span.Min.X || at > c.span.Max.X {
+			return math.NaN()
+		}
+		x[len(x)-1] = at
+		return c.drawing.Value(x)
+	}}
 }
 
 // overData draws each run's curve over the points, for a model of one column.
 func (c *curve) overData(r *scene.Result) scene.Panel {
-	response := c.response()
-	names := c.data.Names
-	base := figure.Plot{
-		X: figure.Axis{Label: names[0]}, Y: figure.Axis{Label: names[len(names)-1]}, Frame: c.frameOf(c.data.Columns[0]),
-		Chart: true,
-	}
-	evaluator := c.formula.Evaluator()
-	return pictures.PlotPanel("curve", "the curve over the data", base, func(plot *figure.Plot, cursor scene.Cursor) {
+	return pictures.PlotPanel("curve", "the curve over the data", c.axes(), func(plot *figure.Plot, cursor scene.Cursor) {
 		for _, run := range r.BackToFront(cursor) {
-			x := append(slices.Clone(r.Position(run, cursor.Step)), 0)
-			plot.Add(figure.Curve{Ink: theme.Run(run), F: func(at float64) float64 {
-				x[len(x)-1] = at
-				return evaluator.Value(x)
-			}})
+			plot.Add(c.graph(pictures.Gliding(r, run, cursor), theme.Run(run)))
 		}
-		pictures.DataPoints(plot, c.data.Len(), theme.Text, func(row int) figure.Point {
-			return figure.Point{X: c.data.Columns[0][row], Y: response[row]}
-		})
+		c.addData(plot)
 	})
+}
+
+// settling shows the front run's curve at its start, after one step, and now.
+func (c *curve) settling(r *scene.Result) scene.Panel {
+	base := c.axes()
+	base.Abreast = true
+	c.addData(&base)
+	const title = "the curve over the data, and its squared error"
+	panel := pictures.PlotPanel("settling", title, base, func(plot *figure.Plot, cursor scene.Cursor) {
+		t := r.Runs[cursor.Front].Trace
+		now := r.Index(cursor.Front, cursor.Step)
+		add := func(i int, x []float64) {
+			ink := theme.Run(cursor.Front)
+			text := pictures.StepName(t, i) + ": error " + words.Brief(t.F(i))
+			plot.Facets = append(plot.Facets, figure.Facet{
+				Title: figure.Span{Text: text, Ink: ink, Bold: true}, Marks: []figure.Mark{c.graph(x, ink)},
+			})
+		}
+		const kept = 2
+		for iter := range kept {
+			if i := t.End(iter); i < now {
+				add(i, t.X(i))
+			}
+		}
+		add(now, pictures.Gliding(r, cursor.Front, cursor))
+		plot.Facets = append(plot.Facets, make([]figure.Facet, kept+1-len(plot.Facets))...)
+	})
+	panel.Wide = true
+	panel.Costly = true
+	return panel
 }
 
 // againstPredicted draws the response against the front run's predictions, for any other model.

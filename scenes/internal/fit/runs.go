@@ -30,6 +30,7 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 	r.Subject = c.formula.String() + ";  " + r.Subject
 	r.Problem += s.typed
 	o := regression.Objective(n)
+	var knows []string
 	for _, spec := range s.Runs() {
 		p := problem{regression: regression, objective: o, from: c.start, tuning: s.TuningOf(spec, s.Seed)}
 		run, err := budget.AddRun(ctx, r, spec.Name, spec.Method.start(p), o)
@@ -50,7 +51,13 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 			speed,
 		)
 		run.Note = note
+		knows = append(knows, spec.Method.knows)
 	}
-	c.draw(r)
+	c.draw(r, knows)
+	models, err := s.models(ctx, r, t, c)
+	if err != nil {
+		return nil, err
+	}
+	r.Views = append(r.Views, models...)
 	return r, nil
 }

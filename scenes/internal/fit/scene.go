@@ -31,21 +31,25 @@ var Scene = scene.Scene{
 			Name:  "saturation",
 			Point: "A few linearised steps lay the curve on the data.",
 			Flags: "--start θ1=6,θ2=3.5 --tol 1e-9",
+			View:  "settling", Beside: scene.Alone, Control: "start", Readout: "estimate",
 		},
 		{
 			Name:  "damping",
 			Point: "From a poor start, halving and damping take different roads.",
 			Flags: "--method levenberg-marquardt,gauss-newton --start θ1=4,θ2=5 --tol 1e-6",
+			View:  "routes", Beside: scene.Alone, Control: "start", Readout: "estimate",
 		},
 		{
 			Name:  "other-model",
-			Point: "Another formula, with three parameters, on the same data.",
+			Point: "Another formula, with three parameters, fits the same data about as well.",
 			Flags: "--formula a − b exp(−k x) --start a=5,b=2,k=0.2 --method levenberg-marquardt --tol 1e-6",
+			View:  "models", Beside: scene.Alone, Control: "formula", Readout: "estimate",
 		},
 		{
 			Name:  "no-model",
 			Point: "A method that ignores the sum of squares needs many more steps.",
 			Flags: "--method gauss-newton,bfgs,nelder-mead --start θ1=6,θ2=3.5 --tol 1e-6",
+			View:  "effort", Beside: scene.Alone, Control: "method", Readout: "estimate",
 		},
 	},
 	New: func() scene.Model {

@@ -44,7 +44,10 @@ type estimation struct {
 	sim.Likelihood
 	data       *table.Selection
 	parameters []string
+	meanings   []string      // the parameters in words, for axes
 	regression *sim.Logistic // nil for a model of one sample
+	// separated says that a line parts the classes, so that no estimate exists.
+	separated bool
 }
 
 func (s *setup) estimation(ctx context.Context) (*estimation, error) {
@@ -75,14 +78,18 @@ func (s *setup) estimation(ctx context.Context) (*estimation, error) {
 	}
 	switch {
 	case s.model == chiSquare:
-		return &estimation{Likelihood: sim.ChiSquare(sample), data: data, parameters: []string{"d"}}, nil
+		return &estimation{
+			Likelihood: sim.ChiSquare(sample), data: data, parameters: []string{"d"}, meanings: []string{"degrees of freedom d"},
+		}, nil
 	case s.model == cauchy:
-		return &estimation{Likelihood: sim.Cauchy(sample), data: data, parameters: []string{"θ"}}, nil
+		return &estimation{Likelihood: sim.Cauchy(sample), data: data, parameters: []string{"θ"}, meanings: []string{"centre θ"}}, nil
 	case slices.Min(sample) == slices.Max(sample):
 		return nil, param.Refuse("data",
 			"every value is the same, so no Weibull estimate exists; give at least two different ones")
 	}
-	return &estimation{Likelihood: sim.Weibull(sample), data: data, parameters: []string{"α", "λ"}}, nil
+	return &estimation{
+		Likelihood: sim.Weibull(sample), data: data, parameters: []string{"α", "λ"}, meanings: []string{"shape α", "rate λ"},
+	}, nil
 }
 
 func (s *setup) logistic(t *table.Table) (*estimation, error) {
@@ -104,5 +111,9 @@ func (s *setup) logistic(t *table.Table) (*estimation, error) {
 				"one value; leave it out with --columns")
 	}
 	parameters := append([]string{"intercept"}, data.Names[:last]...)
-	return &estimation{Likelihood: model.Likelihood(), data: data, parameters: parameters, regression: model}, nil
+	meanings := []string{"intercept"}
+	for _, name := range data.Names[:last] {
+		meanings = append(meanings, "slope of "+name)
+	}
+	return &estimation{Likelihood: model.Likelihood(), data: data, parameters: parameters, meanings: meanings, regression: model}, nil
 }

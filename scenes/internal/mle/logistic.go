@@ -1,10 +1,15 @@
 package mle
 
 import (
+	"fmt"
+	"math"
 	"sync"
+
+	"gonum.org/v1/gonum/floats"
 
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/internal/words"
 	"example.com/zigzag/scenes/internal/pictures"
 	"example.com/zigzag/sim"
 	"example.com/zigzag/theme"
@@ -17,7 +22,12 @@ type abscissa struct {
 	place func(row int) float64
 	// probability is the model's at any place.
 	probability func(place float64) float64
+	// boundary is the place where it is ½, and reach how far from there a row keeps half the greatest weight.
+	boundary, reach float64
 }
+
+// halfWeight is the log-odds at which p(1 − p) is half its greatest.
+var halfWeight = 2 * math.Asinh(1)
 
 // abscissa is the one predictor or, of several, the linear predictor at an estimate.
 func (e *estimation) abscissa(x []float64) abscissa {
@@ -26,18 +36,22 @@ func (e *estimation) abscissa(x []float64) abscissa {
 			label:       e.data.Names[0],
 			place:       func(row int) float64 { return columns[0][row] },
 			probability: func(place float64) float64 { return sim.Sigmoid(x[0] + x[1]*place) },
+			boundary:    -x[0] / x[1],
+			reach:       halfWeight / math.Abs(x[1]),
 		}
 	}
 	return abscissa{
-		label:       "η",
+		label:       "log-odds η",
 		place:       func(row int) float64 { return e.regression.Predictor(x, row) },
 		probability: sim.Sigmoid,
+		reach:       halfWeight,
 	}
 }
 
 // logisticPanel plots something of each row against its abscissa, from 0 to top.
+// It shades the places near the boundary.
 func (e *estimation) logisticPanel(
-	r *scene.Result, name, title string, top float64, draw func(plot *figure.Plot, run int, a abscissa),
+	r *scene.Result, name, title string, top float64, draw func(plot *figure.Plot, c scene.Cursor, a abscissa),
 ) scene.Panel {
 	frame := sync.OnceValue(func() figure.Rect {
 		var bounds figure.Bounds
@@ -48,30 +62,105 @@ func (e *estimation) logisticPanel(
 		return bounds.Rect().Drawable().Padded(0.06)
 	})
 	return pictures.PlotPanel(name, title, figure.Plot{Chart: true}, func(plot *figure.Plot, c scene.Cursor) {
-		a := e.abscissa(r.Position(c.Front, c.Step))
+		a := e.abscissa(pictures.Gliding(r, c.Front, c))
 		plot.X.Label = a.label
 		plot.Frame = frame()
-		draw(plot, c.Front, a)
+		plot.Add(figure.Block(figure.Box(a.boundary-a.reach, a.boundary+a.reach, math.Inf(-1), math.Inf(1)), theme.Shade))
+		draw(plot, c, a)
 	})
 }
 
 func (e *estimation) outcomes(r *scene.Result) scene.Panel {
-	draw := func(plot *figure.Plot, run int, a abscissa) {
-		plot.Add(figure.Curve{F: a.probability, Ink: theme.Run(run), Shaded: true})
+	response := e.data.Names[len(e.data.Names)-1]
+	draw := func(plot *figure.Plot, c scene.Cursor, a abscissa) {
+		t := r.Runs[c.Front]
+		const early = 1 // the step whose curve is kept, to show how far it has steepened since
+		i := r.Index(c.Front, c.Step)
+		graph := figure.Curve{F: a.probability, Ink: theme.Run(c.Front)}
+		if e.separated && len(e.regression.Columns) == 1 && i > early {
+			plot.Add(figure.Curve{F: e.abscissa(t.X(early)).probability, Ink: theme.Guide, Label: pictures.StepName(t.Trace, early)})
+			plot.Add(figure.Dot{
+				At: figure.Point{X: a.boundary, Y: 0.75}, Shape: ' ', Ink: graph.Ink, Label: pictures.StepName(t.Trace, i),
+			})
+		} else {
+			plot.Add(figure.Dot{At: figure.Point{X: a.boundary, Y: 0.5}, Shape: '◇', Ink: theme.Text, Label: "boundary"})
+		}
+		plot.Add(graph)
+		plot.Y.Ticks = []figure.Tick{tick(0, "0"), tick(0.5, "0.5"), tick(1, "1")}
 		pictures.DataPoints(plot, e.data.Len(), theme.Text, func(row int) figure.Point {
 			return figure.Point{X: a.place(row), Y: e.regression.Outcomes[row]}
 		})
+		if e.separated {
+			plot.Legend = figure.Say(theme.Text, "the 0s and 1s do not overlap")
+		}
 	}
-	return e.logisticPanel(r, "outcomes", "probability over the data", 1, draw)
+	return e.logisticPanel(r, "outcomes", "chance of "+response, 1, draw)
 }
 
+func tick(value float64, text string) figure.Tick {
+	return figure.Tick{Value: value, Span: figure.Span{Text: text, Ink: theme.Muted}}
+}
+
+// weights stands a stem on each row, as tall as its weight in the next step of scoring.
 func (e *estimation) weights(r *scene.Result) scene.Panel {
 	const heaviest = 0.25 // p(1 − p) at p = ½
-	draw := func(plot *figure.Plot, run int, a abscissa) {
-		pictures.DataPoints(plot, e.data.Len(), theme.Run(run), func(row int) figure.Point {
-			p := a.probability(a.place(row))
-			return figure.Point{X: a.place(row), Y: p * (1 - p)}
-		})
+	const headroom = 1.3  // for the labels
+	draw := func(plot *figure.Plot, c scene.Cursor, a abscissa) {
+		var rows, near int
+		var total, nearTotal float64
+		for row := range figure.Sampled(e.data.Len(), pictures.DrawnRows) {
+			place := a.place(row)
+			p := a.probability(place)
+			weight, ink := p*(1-p), theme.Guide
+			rows++
+			total += weight
+			if weight >= heaviest/2 {
+				near++
+				nearTotal += weight
+				ink = theme.Run(c.Front)
+			}
+			plot.Add(figure.Line(ink, figure.Solid, figure.Point{X: place}, figure.Point{X: place, Y: weight}))
+		}
+		if near == 0 || near == rows {
+			return
+		}
+		say := func(height float64, format string, share float64) {
+			at := plot.Frame.Nearest(figure.Point{X: a.boundary, Y: height * heaviest})
+			plot.Add(figure.Dot{At: at, Ink: theme.Run(c.Front), Label: fmt.Sprintf(format, 100*share)})
+		}
+		say(1.28, "%.0f%% of the rows carry", float64(near)/float64(rows))
+		say(1.15, "%.0f%% of the weight", nearTotal/total)
 	}
-	return e.logisticPanel(r, "weights", "IRLS weight of each row", heaviest, draw)
+	return e.logisticPanel(r, "weights", "weight of each row", headroom*heaviest, draw)
+}
+
+// slope is how steeply the log-odds rise at an estimate.
+func slope(x []float64) float64 { return floats.Norm(x[1:], 2) }
+
+// steepness has a bar for the slope at each step of the run in front.
+func (e *estimation) steepness(r *scene.Result) scene.Panel {
+	const mostBars = 60
+	base := figure.Plot{X: figure.Axis{Label: "step", Whole: true}, Chart: true}
+	panel := pictures.PlotPanel("slope", "size of the slope", base, func(plot *figure.Plot, c scene.Cursor) {
+		t := r.Runs[c.Front]
+		last := r.Index(c.Front, c.Step)
+		var bounds figure.Bounds
+		bounds.Add(figure.Point{})
+		for iter := range figure.Sampled(t.Iters+1, mostBars) {
+			at := figure.Point{X: float64(iter), Y: slope(t.X(t.End(iter)))}
+			bounds.Add(figure.Point{X: at.X + 1, Y: 1.25 * at.Y})
+			if t.End(iter) <= last {
+				plot.Add(figure.Block(figure.Box(at.X-0.4, at.X+0.4, 0, at.Y), theme.Run(c.Front)))
+			}
+		}
+		plot.Frame = bounds.Rect().Drawable()
+		label := words.Brief(slope(t.X(last)))
+		if e.separated && last > 0 && slope(t.X(last)) > slope(t.X(last-1)) {
+			label += ", and still growing"
+		}
+		top := figure.Point{X: float64(t.Iter(last)), Y: slope(t.X(last)) + 0.09*plot.Frame.Height()}
+		plot.Add(figure.Dot{At: top, Ink: theme.Run(c.Front), Label: label})
+	})
+	panel.Costly = true
+	return panel
 }

@@ -29,17 +29,36 @@ func (e *estimation) draw(r *scene.Result) {
 	side.Partner = true
 	p := pictures.RaceOverData(r, e.data.Len(), t, e.Negated(), functions.Max)
 	r.Caption = func(run, i int) string {
-		switch t := r.Runs[run].Trace; t.Move(i) {
-		case sim.MoveChord, sim.MoveBisect, sim.MoveIterate:
+		t := r.Runs[run].Trace
+		switch move := t.Move(i); {
+		case move == sim.MoveChord, move == sim.MoveBisect, move == sim.MoveIterate:
 			return captions.RootStep(t, i)
-		default:
-			return p.Describe(run, i)
+		case move == sim.MoveStart && i > 0: // the secant's second point
+			return captions.RootStep(t, i)
 		}
+		return p.Describe(run, i)
 	}
 	r.Charts = slices.Concat([]scene.Panel{side}, p.Ranking(), []scene.Panel{pictures.Loss(r, functions.Max)})
+	switch {
+	case len(e.parameters) == 2:
+		r.Views = append(r.Views, e.routes(r, p.Plot.Maps(r)[0]))
+	case len(e.parameters) == 1 && e.data.Len() <= pictures.QuickRows:
+		r.Views = slices.Insert(r.Views, 0, e.climb(r, r.Views[0]))
+		r.Views[1].Twin = r.Views[0].Name
+	}
 	if e.regression != nil {
 		r.Charts = slices.Insert(r.Charts, 1, e.weights(r))
+		r.Views = append(r.Views, e.outcomes(r), e.steepness(r))
 	}
+}
+
+func (e *estimation) routes(r *scene.Result, m pictures.Map) scene.Panel {
+	m.Base.X.Label = e.meanings[0]
+	m.Base.Y.Label = e.meanings[1]
+	m.Base.Frame = pictures.RouteFrame(r, m)
+	return pictures.Routes(r, "routes up the log-likelihood", m, func(facet *figure.Plot, c scene.Cursor, run int) {
+		pictures.Route(facet, r, c, run, m.Plane.Project)
+	})
 }
 
 // density draws each run's present density over a histogram of the sample. The
@@ -67,17 +86,41 @@ func (e *estimation) density(r *scene.Result, sorted []float64) scene.Panel {
 		frame.Max.Y = 1.4 * slices.Max(heights)
 	}
 	base := figure.Plot{X: figure.Axis{Label: e.data.Names[0]}, Frame: frame, Chart: true}
-	base.Add(figure.Curve{Ink: theme.Ghost, Shaded: true, F: func(x float64) float64 {
-		if i := bin(x); i >= 0 && i < len(heights) {
-			return heights[i]
-		}
-		return 0
-	}})
+	width := frame.Width() / float64(len(heights))
+	for i, height := range heights {
+		left := frame.Min.X + width*float64(i)
+		base.Add(figure.Block(figure.Box(left, left+width, 0, height), theme.Shade))
+	}
 	pictures.DataPoints(&base, n, theme.Text, func(row int) figure.Point { return figure.Point{X: sorted[row]} })
-	return pictures.PlotPanel("density", "density over the sample", base, func(plot *figure.Plot, c scene.Cursor) {
+	base.Add(figure.Dot{At: figure.Point{X: sorted[n/2], Y: frame.Height() / 8}, Ink: theme.Text, Label: "the sample"})
+	graph := func(x []float64, ink theme.Role) figure.Curve {
+		return figure.Curve{F: func(t float64) float64 { return e.Density(x, t) }, Ink: ink}
+	}
+	return pictures.PlotPanel("density", "the model's density", base, func(plot *figure.Plot, c scene.Cursor) {
+		if c.Step > 0 {
+			first := graph(r.Runs[0].X(0), theme.Guide)
+			first.Stroke = figure.Dashed
+			plot.Add(first, e.crest(r.Runs[0].X(0), frame, theme.Guide, "at the start"))
+		}
 		for _, run := range r.BackToFront(c) {
-			x := r.Position(run, c.Step)
-			plot.Add(figure.Curve{F: func(t float64) float64 { return e.Density(x, t) }, Ink: theme.Run(run)})
+			plot.Add(graph(pictures.Gliding(r, run, c), theme.Run(run)))
+		}
+		if pictures.Arrived(r, c.Front, c) && !r.Runs[c.Front].Amiss {
+			plot.Add(e.crest(r.Runs[c.Front].Last.X, frame, theme.Run(c.Front), "fitted"))
 		}
 	})
+}
+
+// crest labels a density just over its highest point in a frame.
+func (e *estimation) crest(x []float64, frame figure.Rect, ink theme.Role, label string) figure.Dot {
+	const samples = 40
+	var top figure.Point
+	for i := 1; i < samples; i++ {
+		at := frame.Min.X + frame.Width()*float64(i)/samples
+		if height := e.Density(x, at); height > top.Y {
+			top = figure.Point{X: at, Y: height}
+		}
+	}
+	top.Y = min(top.Y+0.08*frame.Height(), 0.9*frame.Max.Y)
+	return figure.Dot{At: top, Ink: ink, Label: label}
 }

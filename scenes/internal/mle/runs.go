@@ -27,7 +27,7 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 		return nil, err
 	}
 	r := s.NewResult(e.data)
-	separated := e.regression != nil && e.regression.Separated(ctx)
+	e.separated = e.regression != nil && e.regression.Separated(ctx)
 	r.Problem += string(s.model)
 	for _, spec := range s.Runs() {
 		p := problem{estimation: e, search: search, tuning: s.TuningOf(spec, s.Seed)}
@@ -37,7 +37,7 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 		if err != nil {
 			return nil, err
 		}
-		if separated {
+		if e.separated {
 			run.Verdict = sim.Verdict{
 				Status: sim.Failed, EndsAt: sim.Unknown,
 				Reason: "The classes are separated, so the likelihood rises for ever and no estimate exists.",

@@ -30,29 +30,34 @@ var Scene = scene.Scene{
 	},
 	Presets: []scene.Preset{
 		{
-			Name:  "chi-square",
-			Point: "As Newton climbs the likelihood, the density slides onto the sample.",
-			Flags: "--start 1",
+			Name:    "chi-square",
+			Point:   "As Newton climbs the likelihood, the density slides onto the sample.",
+			Flags:   "--start 1",
+			Control: "start", Readout: "estimate",
 		},
 		{
-			Name:  "cauchy",
-			Point: "From 1.5 Newton lands on a minimum, where scoring climbs to a maximum.",
-			Flags: "--model cauchy --method newton,fisher --start 1.5 --tol 1e-5",
+			Name:   "cauchy",
+			Point:  "From 1.5 Newton lands on a minimum, where scoring climbs to a maximum.",
+			Flags:  "--model cauchy --method newton,fisher --start 1.5 --tol 1e-5",
+			Beside: scene.Alone, Control: "start", Readout: "estimate",
 		},
 		{
 			Name:  "weibull",
 			Point: "Three methods, three routes, one estimate.",
 			Flags: "--model weibull --method newton,fisher,bfgs --start 0.8,0.3",
+			View:  "routes", Beside: scene.Alone, Control: "method", Readout: "estimate",
 		},
 		{
 			Name:  "logistic",
 			Point: "Rows near the boundary carry the weight.",
 			Flags: "--model logistic --method fisher",
+			View:  "outcomes", Beside: "weights", Control: "overlap", Readout: "estimate",
 		},
 		{
 			Name:  "separated",
 			Point: "A line separates the classes, so the slopes grow for ever.",
 			Flags: "--model logistic --method fisher --overlap 0 --iters 15",
+			View:  "outcomes", Beside: "slope", Control: "overlap", Readout: "estimate",
 		},
 	},
 	New: func() scene.Model {

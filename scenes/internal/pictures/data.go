@@ -28,15 +28,15 @@ func DataPoints(plot *figure.Plot, rows int, ink theme.Role, at func(row int) fi
 	}
 }
 
-// quickRows is the most rows over which a function may be evaluated for every frame.
-const quickRows = 1000
+// QuickRows is the most rows over which a function may be evaluated for every frame.
+const QuickRows = 1000
 
 // RaceOverData is a race over a function that sums over some rows. It gives the
 // result its pace, views and captions.
 func RaceOverData(r *scene.Result, rows int, t ObjectivePlot, o sim.Objective, g functions.Goal) Race {
 	t.unequalAxes = true
 	t.goal = g
-	t.slow = rows > quickRows
+	t.slow = rows > QuickRows
 	p := Race{Result: r, Plot: t}
 	if !t.slow {
 		p.Objective = o

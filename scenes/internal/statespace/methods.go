@@ -15,22 +15,23 @@ type method struct {
 	speed func(model sim.StateSpace, t *sim.Trace) (scene.Readout, string)
 }
 
-var offered = []method{
-	{
-		Traits: methods.Traits{Name: "seesaw"},
-		start: func(model sim.StateSpace, from []float64) sim.Method {
-			return sim.Alternate(model, from, sim.Cyclic, 0)
-		},
-		speed: func(model sim.StateSpace, t *sim.Trace) (scene.Readout, string) {
-			theory := sim.PassRate(model, t.Last.X, sim.Cyclic, 0)
-			return readouts.Rate("rate a pass", t.Ratio(), theory), "rate: how far the blocks are tied"
-		},
+var offered = []method{seesaw, joint}
+
+var seesaw = method{
+	Traits: methods.Traits{Name: "seesaw"},
+	start: func(model sim.StateSpace, from []float64) sim.Method {
+		return sim.Alternate(model, from, sim.Cyclic, 0)
 	},
-	{
-		Traits: methods.Traits{Name: "joint"},
-		start:  sim.StateSpace.Joint,
-		speed: func(model sim.StateSpace, t *sim.Trace) (scene.Readout, string) {
-			return readouts.Speed(model.Objective().Negated(), t, sim.ModifiedNewton, sim.Tuning{})
-		},
+	speed: func(model sim.StateSpace, t *sim.Trace) (scene.Readout, string) {
+		theory := sim.PassRate(model, t.Last.X, sim.Cyclic, 0)
+		return readouts.Rate("rate a pass", t.Ratio(), theory), "rate: how far the blocks are tied"
+	},
+}
+
+var joint = method{
+	Traits: methods.Traits{Name: "joint"},
+	start:  sim.StateSpace.Joint,
+	speed: func(model sim.StateSpace, t *sim.Trace) (scene.Readout, string) {
+		return readouts.Speed(model.Objective().Negated(), t, sim.ModifiedNewton, sim.Tuning{})
 	},
 }

@@ -13,9 +13,8 @@ import (
 )
 
 func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
-	truth := []float64{2, 1, 0.5}
 	parameters := []string{"μ", "Σ", "q"}
-	model := sim.StateSpace{Carry: 0.9, Noise: s.noise}.Simulate(truth, s.runs, s.length, s.Seed)
+	model := simulate(s.noise, s.runs, s.length, s.Seed)
 	r := &scene.Result{
 		Unit: "pass", Subject: words.Plural(s.runs, "run") + " of " + words.Plural(s.length, "observation"),
 	}
@@ -43,9 +42,20 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 		moved := []string{"μ and Σ, with q", "q, with μ and Σ"}[t.Block(i)-1]
 		return "Maximized over " + moved + " held: " + captions.Change("ℓ", t, i) + "."
 	}
+	m := variances(r, race.Plot.Maps(r)[0])
+	r.Views = append(r.Views, routes(r, m))
+	if s.methods[0].Name == seesaw.Name {
+		r.Views = append(r.Views, lengths(r, m, s.length, s.longStudy().For(r)))
+	}
 	for i := range r.Views { // each map runs the filter at every sample
 		r.Views[i].Costly = true
 	}
 	r.Charts = []scene.Panel{band(r, model), pictures.Loss(r, functions.Max)}
 	return r, nil
+}
+
+// simulate observes the true system.
+func simulate(noise float64, runs, length int, seed int) sim.StateSpace {
+	truth := []float64{2, 1, 0.5}
+	return sim.StateSpace{Carry: 0.9, Noise: noise}.Simulate(truth, runs, length, seed)
 }

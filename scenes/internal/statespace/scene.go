@@ -5,6 +5,7 @@ package statespace
 
 import (
 	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/scenes/internal/memo"
 	"example.com/zigzag/scenes/internal/settings"
 )
 
@@ -29,11 +30,13 @@ var Scene = scene.Scene{
 			Name:  "same-estimate",
 			Point: "Block by block, the seesaw climbs to the joint method's estimate.",
 			Flags: "--tol 1e-5",
+			View:  "routes", Beside: scene.Alone, Control: "length", Readout: "estimate",
 		},
 		{
 			Name:  "short-runs",
 			Point: "With two observations a run, Σ and q are hard to tell apart, and it zig-zags.",
-			Flags: "--length 2 --runs 120 --tol 1e-5",
+			Flags: "--length 2 --runs 120 --noise 1 --start 2,0.1,1.2 --tol 1e-5",
+			View:  "lengths", Beside: scene.Alone, Control: "length", Readout: "rate",
 		},
 	},
 	New: func() scene.Model {
@@ -44,6 +47,7 @@ var Scene = scene.Scene{
 			length:  4,
 			noise:   0.5,
 			start:   []float64{0, 2.5, 0.1},
+			long:    new(memo.Memo[longKey, *scene.Study[*longSample]]),
 		}
 	},
 }

@@ -2,6 +2,8 @@ package statespace
 
 import (
 	"example.com/zigzag/internal/param"
+	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/scenes/internal/memo"
 	"example.com/zigzag/scenes/internal/methods"
 	"example.com/zigzag/scenes/internal/settings"
 )
@@ -13,6 +15,7 @@ type setup struct {
 	runs, length int
 	noise        float64
 	start        []float64
+	long         *memo.Memo[longKey, *scene.Study[*longSample]]
 }
 
 func (s *setup) Params() []param.Param {

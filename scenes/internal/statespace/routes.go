@@ -1,0 +1,123 @@
+package statespace
+
+import (
+	"context"
+	"math"
+
+	"example.com/zigzag/internal/figure"
+	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/internal/words"
+	"example.com/zigzag/scenes/internal/pictures"
+	"example.com/zigzag/scenes/internal/settings"
+	"example.com/zigzag/theme"
+)
+
+// variances is the map of Σ and q, with its axes in words and no room given to negative values.
+func variances(r *scene.Result, m pictures.Map) pictures.Map {
+	m.Base.X.Label = "initial variance Σ"
+	m.Base.Y.Label = "process noise q"
+	frame := pictures.RouteFrame(r, m)
+	m.Base.Frame = figure.Box(max(frame.Min.X, 0), frame.Max.X, max(frame.Min.Y, 0), frame.Max.Y+0.1*frame.Height())
+	m.Base.Field.Unhatched = true
+	return m
+}
+
+// staircase draws a run. The seesaw's first moves are also lines of their own, which cells can show unbroken.
+func staircase(facet *figure.Plot, r *scene.Result, c scene.Cursor, run int, m pictures.Map) {
+	const mostStairs = 12
+	pictures.Route(facet, r, c, run, m.Plane.Project)
+	path := pictures.Trail(r, c, run, m.Plane.Project)
+	if r.Runs[run].Len() < 2 || r.Runs[run].Block(1) == 0 {
+		return
+	}
+	path.Trail = false
+	path.Directed = false
+	for i := 1; i < min(path.Len, mostStairs); i++ {
+		move := path.At(i).Minus(path.At(i - 1))
+		if math.Abs(move.X) < m.Base.Frame.Width()/30 && math.Abs(move.Y) < m.Base.Frame.Height()/12 {
+			path.Len = i
+		}
+	}
+	path.Len = min(path.Len, mostStairs)
+	facet.Add(path)
+}
+
+func routes(r *scene.Result, m pictures.Map) scene.Panel {
+	const title = "log-likelihood: one block at a time (seesaw), or all at once (joint)"
+	return pictures.Routes(r, title, m, func(facet *figure.Plot, c scene.Cursor, run int) { staircase(facet, r, c, run, m) })
+}
+
+// The size of the sample of long runs that the chosen one is set beside.
+const longRuns, longLength = 40, 12
+
+// A longSample is the seesaw on long runs of the same system, with its map.
+type longSample struct {
+	*scene.Result
+	field *figure.Field
+}
+
+// A longKey is the settings that a longSample depends on.
+type longKey struct {
+	limits settings.Limits
+	noise  float64
+	start  [3]float64
+}
+
+// longStudy finds the longSample, and keeps it while the length and number of runs change.
+func (s *setup) longStudy() *scene.Study[*longSample] {
+	key := longKey{s.Limits, s.noise, [3]float64(s.start)}
+	return s.long.Get(key, func() *scene.Study[*longSample] {
+		return scene.NewStudy("long runs", 1, func(ctx context.Context, _ int) *longSample {
+			model := simulate(key.noise, longRuns, longLength, key.limits.Seed)
+			r := &scene.Result{Unit: "pass"}
+			run, err := key.limits.AddRun(ctx, r, seesaw.Name, seesaw.start(model, key.start[:]), model)
+			if err != nil {
+				return nil
+			}
+			field := pictures.CoordinatePlane(run.Last.X, 1, 2).Field("ℓ", pictures.Shareable(model.Objective().Value))
+			field.Peaks = true
+			field.Unhatched = true
+			return &longSample{r, field}
+		})
+	})
+}
+
+// lengths sets the seesaw, which is the first run, beside itself on long runs.
+func lengths(r *scene.Result, m pictures.Map, length int, study *scene.Study[*longSample]) scene.Panel {
+	m.Base.Abreast = true
+	const title = "the seesaw climbs the log-likelihood, by Σ and q in turn"
+	panel := pictures.PlotPanel("lengths", title, m.Base, func(plot *figure.Plot, c scene.Cursor) {
+		add := func(r *scene.Result, length int, field *figure.Field) {
+			var facet figure.Plot
+			staircase(&facet, r, c, 0, m)
+			text := words.Plural(length, "observation") + " a run: " + pictures.StepsTaken(r, 0, c)
+			plot.Facets = append(plot.Facets, figure.Facet{
+				Title: figure.Span{Text: text, Ink: theme.Run(0), Bold: true}, Marks: facet.Marks, Field: field,
+			})
+		}
+		add(r, length, nil)
+		if found := study.Found(); len(found) > 0 && found[0] != nil {
+			add(found[0].Result, longLength, found[0].field)
+			plot.Frame = holding(plot.Frame, m.Plane.Project(found[0].Runs[0].Last.X))
+		} else {
+			plot.Facets = append(plot.Facets, figure.Facet{Field: blank})
+		}
+	})
+	panel.Pick = m.Plane.PickStart(r.Runs[0].X(0))
+	panel.Wide = true
+	panel.Costly = true
+	panel.Mapped = false
+	return panel
+}
+
+// blank keeps the place of a map that is not yet ready.
+var blank = &figure.Field{Unhatched: true, Sampler: func(context.Context) func(x, y float64) float64 {
+	return func(_, _ float64) float64 { return math.NaN() }
+}}
+
+// holding is a frame, grown to hold a pair of variances with a margin.
+func holding(frame figure.Rect, p figure.Point) figure.Rect {
+	var bounds figure.Bounds
+	bounds.Add(frame.Min, frame.Max, p.Times(1.2), p.Times(0.8))
+	return bounds.Rect()
+}
