@@ -12,7 +12,7 @@ import (
 // A method is a way to lower the sum of squares.
 type method struct {
 	methods.Traits
-	// knows is what it is told of the problem, to follow its name.
+	// knows is what it makes of the problem, to follow its name.
 	knows string
 	start func(p problem) sim.Method
 	// speed is its order or rate beside theory, with a note.
@@ -30,7 +30,7 @@ type problem struct {
 
 var offered = append([]method{gaussNewton, marquardt}, methods.Table(sim.Optimizers(), optimizer)...)
 
-const everyResidual = "uses each residual in the sum of squares"
+const everyResidual = "exploits that the error is a sum of squares"
 
 var gaussNewton = method{
 	Traits: methods.Traits{Name: "gauss-newton"},
@@ -55,7 +55,7 @@ var marquardt = method{
 func optimizer(m sim.Optimizer) method {
 	return method{
 		Traits: methods.TraitsOf(m),
-		knows:  "sees only the total",
+		knows:  "ignores that it is a sum of squares",
 		start:  func(p problem) sim.Method { return m.On(p.objective, p.from, p.tuning) },
 		speed: func(p problem, t *sim.Trace) (scene.Readout, string) {
 			return readouts.Speed(p.objective, t, m, p.tuning)

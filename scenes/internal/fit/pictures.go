@@ -19,7 +19,7 @@ func (c *curve) frameOf(abscissa []float64) figure.Rect {
 	return box.Drawable().Padded(0.12)
 }
 
-// draw gives a result its views and charts. knows says, of each run, what its method is told.
+// draw gives a result its views and charts. knows says, of each run, what its method makes of the problem.
 func (c *curve) draw(r *scene.Result, knows []string) {
 	n := len(c.start)
 	plot := pictures.ObjectivePlot{
@@ -76,6 +76,18 @@ func (c *curve) graph(parameters []float64, ink theme.Role) figure.Curve {
 	}}
 }
 
+// withMisses is a graph with a line from it to each point, if the points are few.
+func (c *curve) withMisses(graph figure.Curve) (marks []figure.Mark) {
+	const mostRows = 40
+	if c.data.Len() <= mostRows {
+		for row, x := range c.data.Columns[0] {
+			observed := figure.Point{X: x, Y: c.response()[row]}
+			marks = append(marks, figure.Line(theme.Ghost, figure.Solid, figure.Point{X: x, Y: graph.F(x)}, observed))
+		}
+	}
+	return append(marks, graph)
+}
+
 // overData draws each run's curve over the points, for a model of one column.
 func (c *curve) overData(r *scene.Result) scene.Panel {
 	return pictures.PlotPanel("curve", "the curve over the data", c.axes(), func(plot *figure.Plot, cursor scene.Cursor) {
@@ -99,7 +111,7 @@ func (c *curve) settling(r *scene.Result) scene.Panel {
 			ink := theme.Run(cursor.Front)
 			text := pictures.StepName(t, i) + ": error " + words.Brief(t.F(i))
 			plot.Facets = append(plot.Facets, figure.Facet{
-				Title: figure.Span{Text: text, Ink: ink, Bold: true}, Marks: []figure.Mark{c.graph(x, ink)},
+				Title: figure.Span{Text: text, Ink: ink, Bold: true}, Marks: c.withMisses(c.graph(x, ink)),
 			})
 		}
 		const kept = 2

@@ -2,6 +2,8 @@ package fit
 
 import (
 	"context"
+	"math"
+	"slices"
 
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/scene"
@@ -31,35 +33,40 @@ func roads(r *scene.Result, m pictures.Map) scene.Panel {
 func restraint(t *sim.Trace, i int) string {
 	switch {
 	case t.Move(i) == sim.MoveMarquardt:
-		return "damped: the step turns"
-	case t.Move(i) != sim.MoveGaussNewton || t.Gauge(i) == 1:
-		return ""
-	case t.Gauge(i) == 0.5:
-		return "halved: the step shortens"
+		return "damping turns the step"
+	case t.Move(i) == sim.MoveGaussNewton && t.Gauge(i) > 0 && t.Gauge(i) < 1:
+		halvings := int(math.Round(-math.Log2(t.Gauge(i))))
+		return "step halved " + words.Plural(halvings, "time")
 	}
-	return "cut to " + words.Digits(t.Gauge(i), 2) + " of the step"
+	return ""
 }
 
-// effort gives each run a bar as long as its count of steps, under what it knows of the problem.
+// effort gives each run a bar as long as its count of steps, under what it makes of the problem.
 func effort(r *scene.Result, knows []string) scene.Panel {
 	longest := float64(max(1, r.Steps()/r.PerIteration()))
 	base := figure.Plot{
 		X: figure.Axis{Label: "steps", Whole: true}, Y: figure.Axis{Bare: true}, Chart: true,
-		Frame: figure.Box(0, 1.45*longest, -float64(len(r.Runs)), 0),
+		Frame: figure.Box(0, 1.5*longest, -float64(len(r.Runs)), 0),
 	}
 	panel := pictures.PlotPanel("effort", "steps to reach the fit", base, func(plot *figure.Plot, c scene.Cursor) {
 		for run, t := range r.Runs {
 			i := r.Index(run, c.Step)
 			steps, top := float64(t.Iter(i)), -float64(run)
-			plot.Add(
-				figure.Block(figure.Box(0, steps, top-0.78, top-0.47), theme.Run(run)),
-				figure.Dot{At: figure.Point{Y: top - 0.3}, Ink: theme.Run(run), Label: pictures.ProperName(t) + " " + knows[run]},
-				figure.Dot{
-					At: figure.Point{X: steps, Y: top - 0.625}, Shape: theme.Marker(run), Ink: theme.Run(run),
-					Label: pictures.StepsTaken(r, run, c) + ", error " + words.Brief(t.F(i)),
-				},
-			)
+			name := figure.Span{Text: pictures.ProperName(t), Ink: theme.Run(run)}
+			bar := figure.Box(0, steps, top-0.78, top-0.47)
+			if len(r.Runs) <= pictures.MostFacets {
+				plot.Add(figure.Dot{At: figure.Point{Y: top - 0.3}, Ink: name.Ink, Label: name.Text + " " + knows[run]})
+			} else { // a lane is too thin for a line of words above its bar
+				bar = figure.Box(0, steps, top-0.85, top-0.15)
+				plot.Y.Bare = false
+				plot.Y.Ticks = append(plot.Y.Ticks, figure.Tick{Value: bar.Centre().Y, Span: name})
+			}
+			plot.Add(figure.Block(bar, name.Ink), figure.Dot{
+				At: figure.Point{X: steps + longest/50, Y: bar.Centre().Y}, Shape: ' ', Ink: name.Ink,
+				Label: pictures.StepsTaken(r, run, c) + ", error " + words.Brief(t.F(i)),
+			})
 		}
+		slices.Reverse(plot.Y.Ticks)
 	})
 	panel.Wide = true
 	panel.Costly = true

@@ -52,7 +52,7 @@ func (e *estimation) standing(r *scene.Result, run int, c scene.Cursor) string {
 	case len(r.Runs) > 1:
 		return pictures.ProperName(t)
 	case known:
-		return string(t.EndsAt) + " at " + words.Brief(t.Last.X[0])
+		return pictures.ProperName(t) + ": " + string(t.EndsAt) + " at " + words.Brief(t.Last.X[0])
 	}
 	return ""
 }

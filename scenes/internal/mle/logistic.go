@@ -94,7 +94,7 @@ func (e *estimation) outcomes(r *scene.Result) scene.Panel {
 			plot.Legend = figure.Say(theme.Text, "the 0s and 1s do not overlap")
 		}
 	}
-	return e.logisticPanel(r, "outcomes", "chance of "+response, 1, draw)
+	return e.logisticPanel(r, "outcomes", "chance that "+response+" = 1", 1, draw)
 }
 
 func tick(value float64, text string) figure.Tick {
@@ -104,7 +104,7 @@ func tick(value float64, text string) figure.Tick {
 // weights stands a stem on each row, as tall as its weight in the next step of scoring.
 func (e *estimation) weights(r *scene.Result) scene.Panel {
 	const heaviest = 0.25 // p(1 − p) at p = ½
-	const headroom = 1.3  // for the labels
+	const headroom = 1.15 // for the label
 	draw := func(plot *figure.Plot, c scene.Cursor, a abscissa) {
 		var rows, near int
 		var total, nearTotal float64
@@ -121,17 +121,14 @@ func (e *estimation) weights(r *scene.Result) scene.Panel {
 			}
 			plot.Add(figure.Line(ink, figure.Solid, figure.Point{X: place}, figure.Point{X: place, Y: weight}))
 		}
-		if near == 0 || near == rows {
-			return
+		if near > 0 && near < rows && rows == e.data.Len() {
+			plot.Add(figure.Dot{
+				At: plot.Frame.Nearest(figure.Point{X: a.boundary, Y: headroom * heaviest}), Ink: theme.Run(c.Front),
+				Label: fmt.Sprintf("%.0f%% of rows, %.0f%% of weight", 100*float64(near)/float64(rows), 100*nearTotal/total),
+			})
 		}
-		say := func(height float64, format string, share float64) {
-			at := plot.Frame.Nearest(figure.Point{X: a.boundary, Y: height * heaviest})
-			plot.Add(figure.Dot{At: at, Ink: theme.Run(c.Front), Label: fmt.Sprintf(format, 100*share)})
-		}
-		say(1.28, "%.0f%% of the rows carry", float64(near)/float64(rows))
-		say(1.15, "%.0f%% of the weight", nearTotal/total)
 	}
-	return e.logisticPanel(r, "weights", "weight of each row", headroom*heaviest, draw)
+	return e.logisticPanel(r, "weights", "weight of each row in the fit", headroom*heaviest, draw)
 }
 
 // slope is how steeply the log-odds rise at an estimate.
@@ -141,7 +138,7 @@ func slope(x []float64) float64 { return floats.Norm(x[1:], 2) }
 func (e *estimation) steepness(r *scene.Result) scene.Panel {
 	const mostBars = 60
 	base := figure.Plot{X: figure.Axis{Label: "step", Whole: true}, Chart: true}
-	panel := pictures.PlotPanel("slope", "size of the slope", base, func(plot *figure.Plot, c scene.Cursor) {
+	panel := pictures.PlotPanel("slope", "slope of the log-odds", base, func(plot *figure.Plot, c scene.Cursor) {
 		t := r.Runs[c.Front]
 		last := r.Index(c.Front, c.Step)
 		var bounds figure.Bounds

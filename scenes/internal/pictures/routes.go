@@ -9,7 +9,6 @@ import (
 	"example.com/zigzag/internal/scene"
 	"example.com/zigzag/internal/words"
 	"example.com/zigzag/sim"
-	"example.com/zigzag/theme"
 )
 
 // properNames are the names of methods as an article would write them.

@@ -32,13 +32,13 @@ func staircase(facet *figure.Plot, r *scene.Result, c scene.Cursor, run int, m p
 	}
 	path.Trail = false
 	path.Directed = false
-	for i := 1; i < min(path.Len, mostStairs); i++ {
+	path.Len = min(path.Len, mostStairs)
+	for i := 1; i < path.Len; i++ {
 		move := path.At(i).Minus(path.At(i - 1))
 		if math.Abs(move.X) < m.Base.Frame.Width()/30 && math.Abs(move.Y) < m.Base.Frame.Height()/12 {
-			path.Len = i
+			path.Len = i // the rest are smaller than a cell
 		}
 	}
-	path.Len = min(path.Len, mostStairs)
 	facet.Add(path)
 }
 
@@ -84,12 +84,18 @@ func (s *setup) longStudy() *scene.Study[*longSample] {
 
 // lengths sets the seesaw, which is the first run, beside itself on long runs.
 func lengths(r *scene.Result, m pictures.Map, length int, study *scene.Study[*longSample]) scene.Panel {
+	// The frame cannot wait for the long runs, so it leaves room for any likely estimate.
+	const leeway = 2.5
+	m.Base.Frame.Min = figure.Point{}
+	m.Base.Frame.Max.X = max(m.Base.Frame.Max.X, leeway*truth[1])
+	m.Base.Frame.Max.Y = max(m.Base.Frame.Max.Y, leeway*truth[2])
 	m.Base.Abreast = true
 	const title = "the seesaw climbs the log-likelihood, by Σ and q in turn"
 	panel := pictures.PlotPanel("lengths", title, m.Base, func(plot *figure.Plot, c scene.Cursor) {
 		add := func(r *scene.Result, length int, field *figure.Field) {
 			var facet figure.Plot
 			staircase(&facet, r, c, 0, m)
+			markTradeOff(&facet, r, c, m)
 			text := words.Plural(length, "observation") + " a run: " + pictures.StepsTaken(r, 0, c)
 			plot.Facets = append(plot.Facets, figure.Facet{
 				Title: figure.Span{Text: text, Ink: theme.Run(0), Bold: true}, Marks: facet.Marks, Field: field,
@@ -98,7 +104,6 @@ func lengths(r *scene.Result, m pictures.Map, length int, study *scene.Study[*lo
 		add(r, length, nil)
 		if found := study.Found(); len(found) > 0 && found[0] != nil {
 			add(found[0].Result, longLength, found[0].field)
-			plot.Frame = holding(plot.Frame, m.Plane.Project(found[0].Runs[0].Last.X))
 		} else {
 			plot.Facets = append(plot.Facets, figure.Facet{Field: blank})
 		}
@@ -115,9 +120,15 @@ var blank = &figure.Field{Unhatched: true, Sampler: func(context.Context) func(x
 	return func(_, _ float64) float64 { return math.NaN() }
 }}
 
-// holding is a frame, grown to hold a pair of variances with a margin.
-func holding(frame figure.Rect, p figure.Point) figure.Rect {
-	var bounds figure.Bounds
-	bounds.Add(frame.Min, frame.Max, p.Times(1.2), p.Times(0.8))
-	return bounds.Rect()
+// markTradeOff labels the seesaw's third pass, if it is slow because one variance gives way to the other.
+func markTradeOff(facet *figure.Plot, r *scene.Result, c scene.Cursor, m pictures.Map) {
+	const pass, slow = 3, 1.0 / 3
+	t := r.Runs[0]
+	if t.Iters <= pass || r.Index(0, c.Step) < t.End(pass) {
+		return
+	}
+	from, to := m.Plane.Project(t.X(t.End(pass-1))), m.Plane.Project(t.X(t.End(pass)))
+	if move := to.Minus(from); t.Ratio() > slow && move.X*move.Y < 0 {
+		facet.Add(figure.Dot{At: figure.Point{X: to.X, Y: from.Y}, Shape: '•', Ink: theme.Text, Label: "Σ and q trade off"})
+	}
 }

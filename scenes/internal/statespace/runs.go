@@ -54,8 +54,10 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 	return r, nil
 }
 
+// truth is the μ, Σ and q that the data come from.
+var truth = []float64{2, 1, 0.5}
+
 // simulate observes the true system.
 func simulate(noise float64, runs, length int, seed int) sim.StateSpace {
-	truth := []float64{2, 1, 0.5}
 	return sim.StateSpace{Carry: 0.9, Noise: noise}.Simulate(truth, runs, length, seed)
 }
