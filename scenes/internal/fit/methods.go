@@ -40,7 +40,7 @@ var gaussNewton = method{
 		if t.Status != sim.Converged {
 			return readouts.StepRate(t, math.NaN())
 		}
-		return readouts.Rate("rate a step", t.Ratio(), p.regression.Rate(t.Last.X)), "the residuals set the rate"
+		return readouts.RateOf("rate a step", t, p.regression.Rate(t.Last.X)), "the residuals set the rate"
 	},
 }
 

@@ -51,7 +51,7 @@ var fisher = method{
 		if mat.Equal(expected, observed) { // then scoring is Newton's method
 			return newton.speed(p, t)
 		}
-		return readouts.Rate("rate a step", t.Ratio(), p.ScoringRate(t.Last.X)), "rate = |1 − observed/expected|"
+		return readouts.RateOf("rate a step", t, p.ScoringRate(t.Last.X)), "rate = |1 − observed/expected|"
 	},
 }
 

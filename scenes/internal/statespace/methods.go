@@ -24,7 +24,7 @@ var seesaw = method{
 	},
 	speed: func(model sim.StateSpace, t *sim.Trace) (scene.Readout, string) {
 		theory := sim.PassRate(model, t.Last.X, sim.Cyclic, 0)
-		return readouts.Rate("rate a pass", t.Ratio(), theory), "rate: how far the blocks are tied"
+		return readouts.RateOf("rate a pass", t, theory), "rate: how far the blocks are tied"
 	},
 }
 

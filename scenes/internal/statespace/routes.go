@@ -74,7 +74,7 @@ func (s *setup) longStudy() *scene.Study[*longSample] {
 			if err != nil {
 				return nil
 			}
-			field := pictures.CoordinatePlane(run.Last.X, 1, 2).Field("ℓ", pictures.Shareable(model.Objective().Value))
+			field := pictures.CoordinatePlane(run.Last.X, 1, 2).Field("ℓ, on the right", pictures.Shareable(model.Objective().Value))
 			field.Peaks = true
 			field.Unhatched = true
 			return &longSample{r, field}

@@ -1,0 +1,21 @@
+package statespace
+
+import (
+	"fmt"
+	"slices"
+	"testing"
+
+	"example.com/zigzag/scenes/internal/scenetest"
+)
+
+func TestTheLongRunsAreThoseThatTheFlagsWouldGive(t *testing.T) {
+	const tradeOff = "Σ and q trade off"
+	long := scenetest.Compute(t, &Scene, fmt.Sprint("--preset short-runs --length ", longLength, " --runs ", longRuns))
+	if slices.Contains(scenetest.Wording(t, long, "lengths", long.Steps()), tradeOff) {
+		t.Error("long runs are said to confuse Σ with q")
+	}
+	short := scenetest.Compute(t, &Scene, "--preset short-runs")
+	scenetest.EndsSaying(t, short, "lengths", tradeOff,
+		fmt.Sprintf("2 observations a run: %d passes", short.Runs[0].Iters),
+		fmt.Sprintf("12 observations a run: %d passes", long.Runs[0].Iters))
+}
