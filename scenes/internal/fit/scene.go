@@ -31,7 +31,7 @@ var Scene = scene.Scene{
 			Name:  "saturation",
 			Point: "A few linearised steps lay the curve on the data.",
 			Flags: "--start θ1=6,θ2=3.5 --tol 1e-9",
-			View:  "settling", Beside: scene.Alone, Control: "start", Readout: "estimate",
+			View:  "settling", Beside: scene.Alone, Control: "scatter", Readout: "estimate",
 		},
 		{
 			Name:  "damping",

@@ -33,7 +33,7 @@ var Scene = scene.Scene{
 			Name:    "chi-square",
 			Point:   "As Newton climbs the likelihood, the density slides onto the sample.",
 			Flags:   "--start 1",
-			Control: "start", Readout: "estimate",
+			Control: "method", Readout: "estimate",
 		},
 		{
 			Name:   "cauchy",
