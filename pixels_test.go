@@ -129,7 +129,7 @@ func TestXSwitchesBetweenPixelsAndCells(t *testing.T) {
 
 func TestNoImageIsLeftBehind(t *testing.T) {
 	s := paused(t, "").answering(kittyTerminal(), 0).awaitKittyImages(true)
-	s.send("\t").awaitKittyImages(false).send("\x1b").awaitKittyImages(true)
+	s.send("?").awaitKittyImages(false).send("\x1b").awaitKittyImages(true)
 	s.resize(40, 10)
 	s.awaitKittyImages(false).resize(100, 30)
 	s.awaitKittyImages(true).send("q").awaitKittyImages(false).awaitRestored()

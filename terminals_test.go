@@ -71,7 +71,7 @@ func TestOnlyAClickOpensAScene(t *testing.T) {
 	for _, button := range []int{1, 2, 66, 67, 70, 128, 129, 130, 131} {
 		s.send(fmt.Sprintf("\x1b[<%d;20;8M", button))
 	}
-	s.send("\x1b[B").await("▸ cycle").send("\x1b[<0;20;3M").await("step ")
+	s.send("\x1b[B").await("▸ cycle").send("\x1b[<0;50;18M").await("step ")
 }
 
 func TestADoubleClickIsNotTurnedAway(t *testing.T) {

@@ -81,7 +81,7 @@ func (m *model) reset() {
 	case m.presentation != nil:
 		m.visit(m.presentation.Lesson, m.presentation.stop, m.presentation.asking)
 	case m.state.Scene == m.State.Scene && m.state.Preset == m.State.Preset:
-		m.open(m.State, scene.Outlook{})
+		m.open(m.State, scene.Outlook{Ghost: m.Outlook.Ghost})
 	default:
 		m.openPreset(m.state.Scene, m.state.Preset.Name)
 	}
@@ -106,15 +106,18 @@ func (m *model) toggleProjector() {
 	m.restyle()
 }
 
-// toggleGhost pins the present paths. If they are the ones pinned, it drops them.
-func (m *model) toggleGhost() {
-	if m.ghost != nil && m.ghost.result == m.result {
-		m.ghost = nil
-		m.say("Dropped the ghost.")
-		return
+func (m *model) nextFront() {
+	if len(m.result.Runs) == 1 {
+		m.say("There is only one run. A list of methods or orders races several.")
 	}
-	m.ghost = &ghost{m.result, m.last}
-	m.say("Pinned this run as a ghost: change something to compare. Press g again to drop it.")
+	m.front = (m.front + 1) % len(m.result.Runs)
+}
+
+func (m *model) showNextView() {
+	if len(m.result.Views) == 1 && m.enlarged == "" {
+		m.say("There is only one view here. Press z to enlarge each panel in turn.")
+	}
+	m.nextView(m.result)
 }
 
 // outlook is how the app is looking at its result, as far as that is not the scene's own choice.
@@ -126,6 +129,9 @@ func (m *model) outlook() scene.Outlook {
 	}
 	if m.view != m.result.Views[o.MainView(m.shown, m.result)].Name {
 		o.View = m.view
+	}
+	if m.ghost != nil {
+		o.Ghost = m.ghost.Differences
 	}
 	if m.front > 0 {
 		o.Front = m.result.Runs[m.front].Name

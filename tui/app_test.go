@@ -108,7 +108,7 @@ func TestAGhostStaysForComparison(t *testing.T) {
 	if grey(with) <= grey(without) {
 		t.Error("no ghost is drawn")
 	}
-	if with.hit("g g w").View() != without.View() {
+	if with.hit("g g esc").View() != without.View() {
 		t.Error("the ghost was not dropped")
 	}
 }
@@ -131,7 +131,7 @@ func TestPagesAndSmallWindows(t *testing.T) {
 }
 
 func TestALesson(t *testing.T) {
-	r := valley(t).hit("tab end up up up enter").shows("A valley", "1/7").hit("pgdown").shows("Predict:", "paused")
+	r := valley(t).hit("tab end up up up enter").shows("A valley", "1/7").hit("pgdown").shows("Predict:", "PgDn answer")
 	if strings.Contains(r.screen(), "0.36") {
 		t.Error("the answer shows before the class has predicted")
 	}
@@ -153,7 +153,7 @@ func TestEveryStopFitsASmallScreen(t *testing.T) {
 
 func TestKeysThatWriteFiles(t *testing.T) {
 	t.Chdir(t.TempDir())
-	r := valley(t).hit("right s enter").shows("Added stop 1").hit("p s").shows("Added stop 2 to lesson.toml")
+	r := valley(t).hit("right s enter enter enter").shows("Added stop 1").hit("p s enter enter").shows("Added stop 2 to lesson.toml")
 	if l, err := lesson.Open(t.Context(), "lesson.toml", r.Catalogue); err != nil || !l.Stops[1].State.Same(r.state) {
 		t.Errorf("the lesson is %+v: %v", l, err)
 	}

@@ -105,7 +105,7 @@ func TestEveryControlAtItsExtremes(t *testing.T) {
 				try := func(context string, state scene.State, err error) {
 					r.change(state, err)
 					r.post(tickMsg{})
-					if r.message.text != "" {
+					if r.message.ink == theme.Bad {
 						t.Errorf("%s: %s", context, r.message.text)
 					}
 					r.hit("v").checkFrame(context)

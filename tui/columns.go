@@ -21,20 +21,3 @@ func fitted(line string, width int, ellipsis string) string {
 	}
 	return line + strings.Repeat(" ", max(width-words.Width(plain), 0))
 }
-
-// beside sets two blocks of styled lines side by side, the first in a width.
-func (t typesetter) beside(left string, width int, right string) string {
-	lines := strings.Split(left, "\n")
-	for i, line := range strings.Split(right, "\n") {
-		if i == len(lines) {
-			lines = append(lines, "")
-		}
-		lines[i] = fitted(lines[i], width, t.Spell("…")) + line
-	}
-	return strings.Join(lines, "\n")
-}
-
-// wrapped is text in lines of at most a width.
-func (m *model) wrapped(text string, width int) string {
-	return strings.Join(m.painter.Wrap(text, width), "\n")
-}

@@ -39,14 +39,16 @@ type engine struct {
 	tuning, printing *sideJob
 }
 
+// A computation's fields, but for when it began and its share, are read only once it has ended.
 type computation struct {
 	*job.Job
-	state  scene.State
-	began  time.Time
-	took   time.Duration
-	share  atomic.Uint64
-	result *scene.Result
-	err    error
+	scene.Attempt
+	began time.Time
+	took  time.Duration
+	share atomic.Uint64
+	// ghost is the one that the outlook being opened names, if it does.
+	ghost *scene.Ghost
+	err   error
 }
 
 // A sideJob is other slow work, such as tuning. Its end is handled on the UI loop.
@@ -159,7 +161,7 @@ func (m *model) act(action scene.Action) {
 			spaced := func(s param.Setting) string { return strings.ReplaceAll(s.Text, ",", ", ") }
 			m.say(action.Outcome + " " + words.Join(settings, "; ", spaced) + ".")
 		}
-		m.change(m.state.With(settings...))
+		m.change(m.state.Changed(settings...))
 	})
 }
 
@@ -214,10 +216,17 @@ func (m *model) workWithin(patience time.Duration) bool {
 // compute begins on the state, in place of all other work on the last.
 func (m *model) compute() {
 	m.engine.cancel()
-	c := &computation{state: m.state, began: m.now()}
+	c, state := &computation{began: m.now()}, m.state
+	var opening scene.Outlook
+	if m.opening != nil {
+		opening = *m.opening
+	}
 	c.Job = job.Start(func(ctx context.Context) {
 		began := time.Now()
-		c.result, c.err = c.state.Compute(reporting(ctx, &c.share))
+		c.Attempt, c.err = state.Attempt(reporting(ctx, &c.share))
+		if c.err == nil {
+			c.ghost, c.err = opening.ComputeGhost(ctx, c.State)
+		}
 		c.took = time.Since(began)
 	})
 	m.computation, m.stale = c, false
@@ -231,9 +240,16 @@ func (m *model) collectResult(patience time.Duration) {
 		return
 	}
 	m.computation, m.took = nil, c.took
+	if !m.stale && c.err == nil {
+		m.state = c.State
+		m.ghost = cmp.Or(c.ghost, m.ghost)
+		if c.News != "" {
+			m.say(c.News)
+		}
+	}
 	if !m.stale || c.err == nil && m.opening == nil {
 		m.waitingSince = time.Time{}
-		m.receive(c.state, c.result, c.err)
+		m.receive(c.State, c.Result, c.err)
 	}
 }
 
@@ -271,9 +287,22 @@ func (m *model) receive(state scene.State, result *scene.Result, err error) {
 	}
 	m.point = state.Point()
 	m.shown, m.result, m.opening = state, result, nil
-	if len(result.Tasks) > 0 && !m.stale {
-		m.tasks = job.Start(func(ctx context.Context) { _ = result.Finish(ctx, true) }) // it fails only when cancelled
+	m.keepGhost()
+	if !m.stale {
+		m.finishTasks(result, m.ghost)
 	}
+}
+
+// finishTasks begins a result's slow work, and then what a ghost's readouts still need. Either fails only when cancelled.
+func (e *engine) finishTasks(result *scene.Result, ghost *scene.Ghost) {
+	if len(result.Tasks) == 0 && (ghost == nil || len(ghost.Result.Tasks) == 0) {
+		return
+	}
+	e.tasks = job.Start(func(ctx context.Context) {
+		if result.Finish(ctx, true) == nil && ghost != nil {
+			_ = ghost.Result.Finish(ctx, false)
+		}
+	})
 }
 
 // activity names the slow work in hand, with the share that is done, or is empty.

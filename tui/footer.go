@@ -52,6 +52,7 @@ func (m *model) drawCaption(a canvas.Area) {
 		m.prompt.draw(m, a)
 	case m.message.text != "":
 		m.drawSheet(a, m.message)
+	case m.asking():
 	case m.behind():
 		p.Write(a, theme.Muted, "Computing. The picture is of the settings before; Esc goes back to them.")
 	default:
@@ -107,6 +108,16 @@ func (m *model) paragraph(lead figure.Span, ink theme.Role, text string, width i
 	return lines
 }
 
+// drawLines writes as many lines as fit an area, and marks the last if there are more.
+func (m *model) drawLines(a canvas.Area, lines []figure.Text) {
+	for i, line := range lines[:min(len(lines), a.H)] {
+		if i == a.H-1 && len(lines) > a.H {
+			line = append(line, figure.Span{Text: " " + lines[i+1].String()}) // so that it is seen to be cut
+		}
+		m.painter.Print(a.Row(i), line...)
+	}
+}
+
 // A hint is a key that applies now. The lower its rank, the longer it stays as room runs out.
 type hint struct {
 	keys, label string
@@ -117,17 +128,16 @@ func (m *model) hints() []hint {
 	if m.prompt != nil {
 		return []hint{{"Enter", "apply", 0}, {"Esc", "cancel", 0}, {"← →", "edit", 1}}
 	}
+	if m.asking() {
+		return []hint{{"PgDn", "answer", 0}, {"PgUp", "back", 1}, {"r", "script", 2}, {"?", "help", 1}, {"q", "quit", 1}}
+	}
 	play := "play"
 	if m.playing {
 		play = "pause"
 	}
 	hints := []hint{{"space", play, 1}, {", .", "step", 4}, {"↑↓", "pick", 2}, {"←→", "adjust", 1}}
 	if m.presentation != nil {
-		onward := "next"
-		if m.asking() {
-			onward = "answer"
-		}
-		hints = slices.Insert(hints, 0, hint{"PgDn", onward, 0}, hint{"PgUp", "back", 1}, hint{"r", "script", 1})
+		hints = slices.Insert(hints, 0, hint{"PgDn", "next", 0}, hint{"PgUp", "back", 1}, hint{"r", "script", 1})
 	}
 	for i, action := range m.result.Actions {
 		hints = append(hints, hint{action.Key, action.Label, 3 + 2*i})
@@ -145,8 +155,8 @@ func (m *model) hints() []hint {
 		hint{"Tab", "scenes", 2}, hint{"?", "help", 0}, hint{"q", "quit", 0})
 }
 
-func (m *model) drawHints(row canvas.Area) {
-	p, hints := &m.painter, m.hints()
+func (m *model) drawHints(row canvas.Area, hints []hint) {
+	p := &m.painter
 	width := -2
 	for _, h := range hints {
 		width += p.Width(h.keys+h.label) + 3

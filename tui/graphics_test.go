@@ -115,13 +115,14 @@ func TestXtermIsSentItsImagesWholeOnceAtRest(t *testing.T) {
 	before := d.frames
 	r.hit(". . . . . .")
 	patch := len(d.last)
+	r.pass(longestGlide) // the last step comes to rest, in a frame of its own
 	r.pass(mendWait).pass(mendWait)
-	if d.frames != before+7 || len(d.last) < 10*patch || r.post(tickMsg{}) != nil {
+	if d.frames != before+8 || len(d.last) < 10*patch || r.post(tickMsg{}) != nil {
 		t.Errorf("six steps and a rest made %d frames, the last of %d bytes", d.frames-before, len(d.last))
 	}
 	r.post(tea.FocusMsg{})
 	r.post(tea.FocusMsg{})
-	if d.frames != before+8 || !strings.Contains(d.last, "\x1b[2J") {
+	if d.frames != before+9 || !strings.Contains(d.last, "\x1b[2J") {
 		t.Error("coming to the front did not start afresh, once")
 	}
 }

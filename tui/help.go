@@ -37,6 +37,13 @@ func (h *helpPage) mouse(_ *model, e tea.MouseEvent) page {
 	return h
 }
 
+func (*helpPage) close() {}
+
+func (h *helpPage) draw(m *model) (busy bool) {
+	m.sheet = h.view(m)
+	return false
+}
+
 func (h *helpPage) view(m *model) string {
 	t := m.typesetter()
 	h.viewport.Width, h.viewport.Height = t.width-2, t.bodyRows()

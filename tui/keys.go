@@ -2,6 +2,7 @@ package tui
 
 import (
 	"slices"
+	"unicode/utf8"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
@@ -49,9 +50,9 @@ func commands() [][]command {
 		bind([]string{"h", "l", "j", "k"}, "h j k l", "pan, or turn",
 			func(m *model, k int) { m.nudge(way(k)*(1-k/2), way(k)*(k/2)) }),
 		one("0", "fit the path", (*model).fitFocus),
-		one("v", "next view", func(m *model) { m.nextView(m.result) }),
+		one("v", "next view", (*model).showNextView),
 		one("z", "enlarge a panel", func(m *model) { m.enlargeNext(m.result) }),
-		one("f", "next run to the front", func(m *model) { m.front = (m.front + 1) % len(m.result.Runs) }),
+		one("f", "next run to the front", (*model).nextFront),
 		one("g", "pin or drop a ghost", (*model).toggleGhost),
 		one("c", "copy the command", (*model).copyCommand),
 		one("e", "export a picture", (*model).export),
@@ -87,7 +88,10 @@ func (m *model) key(msg tea.KeyMsg) tea.Cmd {
 	case name == "ctrl+l":
 		m.display.Reset()
 	case m.prompt != nil:
-		m.prompt = m.prompt.key(msg)
+		asked := m.prompt
+		if left := asked.key(msg); m.prompt == asked { // else its answer has led to the next question
+			m.prompt = left
+		}
 	case m.page != nil:
 		m.page = m.page.key(m, msg)
 	default:
@@ -112,7 +116,26 @@ func (m *model) command(name string) {
 	if m.pending() {
 		m.work()
 	}
-	if i := slices.IndexFunc(m.result.Actions, func(a scene.Action) bool { return a.Key == name }); i >= 0 && !m.pending() {
+	i := slices.IndexFunc(m.result.Actions, func(a scene.Action) bool { return a.Key == name })
+	switch {
+	case i >= 0 && m.pending():
+		m.say("Still computing. Press " + name + " again when the picture has caught up.")
+	case i >= 0:
 		m.act(m.result.Actions[i])
+	case utf8.RuneCountInString(name) == 1:
+		m.say(idleKey(name))
 	}
+}
+
+// idleKey says where a key that does nothing here does something.
+func idleKey(name string) string {
+	switch name {
+	case "t":
+		return "t tunes the gains, only in the scene gain. Press Tab to go there."
+	case "a":
+		return "a makes the walls asymmetric, only in valley and ordering. Press Tab to go there."
+	case "b":
+		return "b adds a third block, only in valley and ordering. Press Tab to go there."
+	}
+	return name + " does nothing here. Press ? for the keys."
 }

@@ -1,13 +1,12 @@
 package tui
 
 import (
-	"cmp"
 	"fmt"
-	"strings"
+	"slices"
 
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/lesson"
-	"example.com/zigzag/internal/words"
+	"example.com/zigzag/internal/scene"
 	"example.com/zigzag/theme"
 	"example.com/zigzag/tui/internal/canvas"
 )
@@ -29,15 +28,29 @@ func (m *model) asking() bool { return m.presentation != nil && m.presentation.a
 func (m *model) visit(l *lesson.Lesson, stop int, ask bool) {
 	s := l.Stops[stop]
 	ask = ask && s.Ask != ""
-	s.Outlook.Paused = s.Outlook.Paused || ask
+	if ask {
+		s.Outlook = beforeAnswer(s.Outlook)
+	}
 	m.open(s.State, s.Outlook)
 	m.presentation, m.ghost = &presentation{l, stop, ask}, nil
 }
 
-// reveal answers the question, and plays.
+// beforeAnswer is a stop's outlook while it asks: held still, and not at the end, which is the answer.
+func beforeAnswer(o scene.Outlook) scene.Outlook {
+	o.Paused = true
+	if o.At == lesson.End {
+		o.At = 0
+	}
+	return o
+}
+
+// reveal answers the question, and plays, or goes to the end if the stop is there.
 func (m *model) reveal() {
 	m.presentation.asking = false
-	if !m.playing && m.step < m.last {
+	m.cameras = slices.DeleteFunc(m.cameras, func(c *camera) bool { return !c.steered }) // for the answer's own frames
+	if m.presentation.present().Outlook.At == lesson.End {
+		m.seek(m.last)
+	} else if !m.playing && m.step < m.last {
 		m.toggle(m.now())
 	}
 }
@@ -56,77 +69,74 @@ func (m *model) turnPage(by int) {
 	}
 }
 
-// drawLesson draws the stop's title and words at the top of the screen, and returns
-// how many rows they take: the same for the question as for its answer.
+// leastLessonBody is the rows that a stop's words leave to the picture and the lines under it.
+const leastLessonBody = 11
+
+// drawLesson draws the stop's title, the function and the words at the top of the screen, and
+// returns how many rows they take. The question stays over its answer.
 func (m *model) drawLesson() int {
-	p, t := &m.painter, m.presentation
-	row, stop := p.Row(0).Inset(1, 0), t.present()
-	place := fmt.Sprintf("%d/%d", t.stop+1, len(t.Stops))
-	if !m.state.Same(stop.State) {
-		place = "changed: r goes back  " + place
-	} else if p.Width(stop.Title+t.Title+place)+5 <= row.W {
-		place = t.Title + "  " + place
-	}
-	title := canvas.Area{X: row.X, W: p.WriteRight(row, theme.Muted, place) - row.X - 1}
-	p.Print(title, figure.Span{Text: stop.Title, Ink: theme.Accent, Bold: true})
-	lines := m.paragraph(figure.Span{}, theme.Text, stop.Text, row.W)
-	question := m.paragraph(figure.Span{Text: "Predict: ", Ink: theme.Run(1), Bold: true}, theme.Text, stop.Ask, row.W)
-	height := min(max(len(lines), len(question)), p.H-12)
-	if t.asking {
-		lines = question
-	}
-	for i, line := range lines[:min(len(lines), height)] {
-		if i == height-1 && len(lines) > height {
-			line = append(line, figure.Span{Text: " " + lines[i+1].String()}) // so that it is seen to be cut
+	p, stop := &m.painter, m.presentation.present()
+	row := p.Row(0).Inset(1, 0)
+	title := figure.Span{Text: stop.Title, Ink: theme.Accent, Bold: true}
+	row.W = p.WriteRight(row, theme.Muted, m.lessonPlace(row.W-p.Width(stop.Title)-2)) - row.X - 1
+	rest, top := row.From(p.Print(row, title)+2), 1
+	if m.hasSubjectRow() {
+		if p.Width(m.result.Subject) > rest.W {
+			rest = p.Row(top).Inset(1, 0)
+			top++
 		}
-		p.Print(row.Row(1+i), line...)
+		p.Write(rest, theme.Text, m.result.Subject)
 	}
-	return 1 + height
+	room := canvas.Area{X: 1, Y: top, W: p.W - 2}
+	lines := m.stopWords(room.W)
+	room.H = min(len(lines), p.H-top-leastLessonBody)
+	if question := len(m.question(room.W)); len(lines) > room.H && !m.asking() && question > 1 {
+		m.drawLines(room.Row(0), lines[:question]) // the answer now matters more
+		m.drawLines(canvas.Area{X: room.X, Y: top + 1, W: room.W, H: room.H - 1}, lines[question:])
+	} else {
+		m.drawLines(room, lines)
+	}
+	return room.Bottom()
 }
 
-// saveStop adds the present state to a lesson's file. It asks which only once.
-func (m *model) saveStop() {
-	m.work()
-	stop := lesson.Stop{Title: m.state.Scene.Title, Text: m.state.Point(), State: m.state, Outlook: m.outlook()}
-	stop.Outlook.View = m.view
-	save := func(path string) error {
-		l, err := lesson.Append(path, stop, m.Catalogue)
-		if err != nil {
-			return err
+// lessonPlace says where we are, as fully as fits a width with the function beside it.
+func (m *model) lessonPlace(width int) string {
+	t := m.presentation
+	place := fmt.Sprintf("%d/%d", t.stop+1, len(t.Stops))
+	if !m.state.Same(t.present().State) {
+		return "changed: r goes back  " + place
+	}
+	if m.hasSubjectRow() && m.painter.Width(m.result.Subject+place) < width {
+		width -= m.painter.Width(m.result.Subject) + 2
+	}
+	fuller := []string{t.Title + "  " + place}
+	if !m.hasHintsRow() && !m.asking() && !m.Look.Projector {
+		fuller = []string{"PgDn next  ? help  " + place, "PgDn " + place}
+	}
+	for _, text := range fuller {
+		if m.painter.Width(text) <= width {
+			return text
 		}
-		m.lessonFile = path
-		if m.presentation != nil && m.presentation.Path == path && len(l.Stops) > m.presentation.stop {
-			m.presentation.Stops = l.Stops
-		}
-		m.say(fmt.Sprintf("Added stop %d to %s.", len(l.Stops), path))
+	}
+	return place
+}
+
+func (m *model) question(width int) []figure.Text {
+	ask, ink := m.presentation.present().Ask, theme.Muted
+	if ask == "" {
 		return nil
 	}
-	if m.lessonFile == "" {
-		m.prompt = newPrompt("lesson", "the lesson file to add this state to; s adds to it from then on", "lesson.toml", save)
-	} else if err := save(m.lessonFile); err != nil {
-		m.lessonFile = ""
-		m.complain(err)
+	if m.asking() {
+		ink = theme.Text
 	}
+	return m.paragraph(figure.Span{Text: "Predict: ", Ink: theme.Accent, Bold: m.asking()}, ink, ask, width)
 }
 
-// lessonEntries are the menu's lessons: the one in hand if it is a file, and the built-in ones.
-func (m *model) lessonEntries() (entries []menuEntry) {
-	lessons, err := lesson.BuiltIn(m.Catalogue)
-	if err != nil { // only a catalogue without the usual scenes can fail them
-		lessons = nil
+// stopWords are the question, if there is one, and then the text, once that may be seen.
+func (m *model) stopWords(width int) []figure.Text {
+	text := m.presentation.present().Text
+	if m.asking() || text == "" {
+		return m.question(width)
 	}
-	if m.Lesson != nil && m.Lesson.Name == "" {
-		lessons = append([]*lesson.Lesson{m.Lesson}, lessons...)
-	}
-	for _, l := range lessons {
-		titles := make([]string, len(l.Stops))
-		for i, stop := range l.Stops {
-			titles[i] = stop.Title
-		}
-		entries = append(entries, menuEntry{
-			topic: "Lessons", name: cmp.Or(l.Name, "your file"), title: words.Clean(l.Title),
-			about: strings.Join(titles, ". ") + ".", open: func() { m.visit(l, 0, true) },
-		})
-	}
-	return entries
+	return append(m.question(width), m.paragraph(figure.Span{}, theme.Text, text, width)...)
 }

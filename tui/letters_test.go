@@ -21,15 +21,15 @@ func TestPagesHoldUsersTextToTheScreen(t *testing.T) {
 		r := newRig(t, "valley", "", "", width, 50).hit("tab")
 		entry := &r.page.(*menu).entries[0]
 		entry.title = strings.Repeat("कीमत Gro\u0308ße 👩\u200d🔬 ", 9)
-		entry.about = strings.Repeat("मात्रा ", 30)
+		entry.choices[0].point = strings.Repeat("मात्रा ", 9)
 		r.hit("home").shows("कीमत Gro\u0308ße 👩\u200d🔬", "…")
 		for line := range strings.SplitSeq(r.screen(), "\n") {
 			if words.Width(line) != width {
 				t.Errorf("%q is %d wide, want %d", line, words.Width(line), width)
 			}
 		}
-		if got := strings.Count(r.screen(), "मात्रा"); got != 30 {
-			t.Errorf("%d words of 30 are shown:\n%s", got, r.screen())
+		if got := strings.Count(r.screen(), "मात्रा"); got != 9 {
+			t.Errorf("%d words of 9 are shown:\n%s", got, r.screen())
 		}
 	}
 }

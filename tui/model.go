@@ -99,6 +99,9 @@ func newModel(o Options) *model {
 // close stops every job.
 func (m *model) close() {
 	m.engine.cancel()
+	if m.page != nil {
+		m.page.close()
+	}
 	if m.printing != nil { // a picture that was asked for is not lost by quitting
 		m.printing.Wait(job.Forever)
 	}

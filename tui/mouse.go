@@ -160,7 +160,7 @@ func (m *model) pull(e tea.MouseEvent) {
 	switch p := d.plot; d.kind {
 	case dragStart:
 		x, y := min(max(e.X, p.Area.X), p.Right()-1), min(max(e.Y, p.Area.Y), p.Bottom()-1)
-		m.change(m.state.With(p.panel.Pick(p.Value(x, y))...))
+		m.change(m.state.Changed(p.panel.Pick(p.Value(x, y))...))
 	case dragSlider:
 		m.change(m.state.Adjusted(d.control.name, func(v param.Value) {
 			if slider, ok := v.(param.Slider); ok {

@@ -15,13 +15,7 @@ type liveOutlook struct {
 	front    int
 	turn     scene.Turn
 	cameras  []*camera
-	ghost    *ghost
-}
-
-// A ghost is an earlier result, pinned for comparison.
-type ghost struct {
-	result *scene.Result
-	step   int
+	ghost    *scene.Ghost
 }
 
 func (l *liveOutlook) open(o scene.Outlook, state scene.State, r *scene.Result) {

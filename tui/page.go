@@ -13,15 +13,17 @@ import (
 	"example.com/zigzag/theme"
 )
 
-// A page covers the screen with text. It is set with Lip Gloss, which would be
-// too slow for a map but suits prose. Its handlers return the page, or nil to close it.
+// A page covers the screen. Its handlers return the page, or nil to close it.
 type page interface {
 	key(m *model, msg tea.KeyMsg) page
 	mouse(m *model, e tea.MouseEvent) page
-	view(m *model) string
+	// draw makes the frame, and reports whether some job may change it.
+	draw(m *model) (busy bool)
+	// close stops its jobs.
+	close()
 }
 
-// A typesetter styles text in a theme.
+// A typesetter styles text in a theme, with Lip Gloss, which would be too slow for a map but suits prose.
 type typesetter struct {
 	*theme.Theme
 	renderer      *lipgloss.Renderer

@@ -42,7 +42,7 @@ func (m *model) edit(p param.Param) {
 		if text == p.Value.String() {
 			return nil
 		}
-		state, err := m.state.With(param.Setting{Name: p.Name, Text: text})
+		state, err := m.state.Changed(param.Setting{Name: p.Name, Text: text})
 		if err == nil {
 			m.change(state, nil)
 		}

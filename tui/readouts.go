@@ -19,6 +19,8 @@ type readoutRow struct {
 	// run is the run that it names in place of its label, or −1.
 	run     int
 	heading bool
+	// ghost says that it is the ghost's counterpart to the row above.
+	ghost bool
 }
 
 // readoutsOf are a run's rows, with the one that makes the preset's point first.
@@ -39,6 +41,9 @@ func (m *model) readoutsOf(run int) (rows []readoutRow) {
 		var own []readoutRow
 		for _, line := range readout.Shown(entries) {
 			own = append(own, readoutRow{Line: line, pending: readout.Pending, run: -1})
+			if old, found := m.ghost.Line(m.result, run, readout.Name, line, entries); found {
+				own = append(own, readoutRow{Line: old, run: -1, ghost: true})
+			}
 		}
 		if key {
 			rows = append(own, rows...)
@@ -85,6 +90,22 @@ func (m *model) comparison(most int) (label string, rows []readoutRow) {
 	return label, rows
 }
 
+// keyGhost is the ghost's row for the first readout of the run in front.
+func (m *model) keyGhost() (readoutRow, bool) {
+	if own := m.readoutsOf(m.front); len(own) > 1 && own[1].ghost {
+		return own[1], true
+	}
+	return readoutRow{}, false
+}
+
+// withGhost is a comparison of the runs with the ghost under the one in front, if a height has room.
+func (m *model) withGhost(compared []readoutRow, height int) []readoutRow {
+	if ghost, found := m.keyGhost(); found && len(compared) < height {
+		return slices.Insert(compared, m.front+1, ghost)
+	}
+	return compared
+}
+
 // fittedReadouts are all the rows if they fit a height. If not, they compare the runs
 // on the readout that matters, and then give the rest of the one in front.
 func (m *model) fittedReadouts(height int, t trim) (title string, rows []readoutRow) {
@@ -93,12 +114,17 @@ func (m *model) fittedReadouts(height int, t trim) (title string, rows []readout
 		return "readouts", rows[:min(len(rows), height)]
 	}
 	if t != boxed {
-		return m.comparison(height)
+		label, rows := m.comparison(height)
+		return label, m.withGhost(rows, height)
 	}
 	label, compared := m.comparison(height - 1)
-	rows = append([]readoutRow{{Line: scene.Line{Label: label}, run: -1, heading: true}}, compared...)
-	if rest := m.readoutsOf(m.front); len(rest) > 1 && len(rows)+3 <= height {
-		rows = slices.Concat(rows, []readoutRow{{run: m.front, heading: true}}, rest[1:])
+	rows = append([]readoutRow{{Line: scene.Line{Label: label}, run: -1, heading: true}}, m.withGhost(compared, height-1)...)
+	own, shown := m.readoutsOf(m.front), 1
+	if _, found := m.keyGhost(); found {
+		shown++
+	}
+	if len(own) > shown && len(rows)+3 <= height {
+		rows = slices.Concat(rows, []readoutRow{{run: m.front, heading: true}}, own[shown:])
 	}
 	return "readouts", rows[:min(len(rows), height)]
 }
@@ -175,7 +201,11 @@ func (r readoutRow) measured(column int) string {
 }
 
 func (m *model) drawReadout(row canvas.Area, column int, r readoutRow) {
-	p, label := &m.painter, figure.Span{Text: r.Label}
+	p, ink := &m.painter, theme.Text
+	if r.ghost {
+		ink = theme.Muted
+	}
+	label := figure.Span{Text: r.Label, Ink: ink}
 	if r.run >= 0 {
 		label = m.runName(r.run)
 	}
@@ -195,9 +225,9 @@ func (m *model) drawReadout(row canvas.Area, column int, r readoutRow) {
 		if p.Width(label.Text+r.measured(room))+column >= row.W { // a whole name is worth a digit
 			room--
 		}
-		p.WriteRight(row, theme.Text, readoutNumber(r.Theory, room))
+		p.WriteRight(row, ink, readoutNumber(r.Theory, room))
 		row.W -= column
-		row.W = p.WriteRight(row, theme.Text, r.measured(room)) - row.X - 1
+		row.W = p.WriteRight(row, ink, r.measured(room)) - row.X - 1
 	}
 	p.Print(row, label)
 }
@@ -225,6 +255,12 @@ func (m *model) drawKeyReadout(row canvas.Area) {
 	text := sentence(rows)
 	if m.painter.Width(text.String()) > row.W {
 		text = sentence(rows[m.front : m.front+1])
+	}
+	if ghost, found := m.keyGhost(); found {
+		old := figure.Span{Text: " " + ghost.Label + ": " + ghost.measured(column), Ink: theme.Muted}
+		if m.painter.Width(text.String()+old.Text) <= row.W {
+			text = append(text, old)
+		}
 	}
 	m.painter.Print(row.From(max(row.X, row.Right()-m.painter.Width(text.String()))), text...)
 }

@@ -15,11 +15,10 @@ import (
 func (m *model) draw() (busy bool) {
 	p := &m.painter
 	small := p.W < scene.MinColumns || p.H < scene.MinRows
-	if m.page != nil && !small {
-		m.sheet = m.page.view(m)
-		return false
-	}
 	m.sheet = ""
+	if m.page != nil && !small {
+		return m.page.draw(m)
+	}
 	p.Begin()
 	m.placed = placed{}
 	if small {
@@ -42,35 +41,49 @@ func (m *model) notice(text string) {
 	}
 }
 
-func (m *model) drawScene() {
-	p := &m.painter
-	captionRows := 2
-	if p.H >= 44 || p.H >= 30 && p.W < 110 {
-		captionRows = 3
+// tallScreen is the height from which there are rows to spare for words.
+const tallScreen = 30
+
+func (m *model) captionRows() int {
+	switch p := &m.painter; {
+	case m.asking() && m.prompt == nil: // a caption would tell what the run does
+		return 0
+	case p.H >= 44 || p.H >= tallScreen && p.W < 110:
+		return 3
 	}
-	top := 1
+	return 2
+}
+
+func (m *model) drawScene() {
+	p, captionRows := &m.painter, m.captionRows()
+	var top int
 	if m.presentation != nil {
 		top = m.drawLesson()
 	} else {
-		m.drawHeadline(p.Row(0).Inset(1, 0))
-	}
-	if m.hasSubjectRow() {
-		m.drawSubject(p.Row(top).Inset(1, 0))
-		top++
+		top = m.drawHeading()
 	}
 	bottom := p.H
-	if !m.Look.Projector {
+	if m.hasHintsRow() {
 		bottom--
-		m.drawHints(p.Row(bottom).Inset(1, 0))
+		m.drawHints(p.Row(bottom).Inset(1, 0), m.hints())
 	}
 	body := canvas.Area{Y: top, W: p.W, H: bottom - captionRows - 1 - top}
 	m.drawBody(body)
-	m.drawTimeline(p.Row(body.Bottom()).Inset(1, 0))
+	if row := p.Row(body.Bottom()).Inset(1, 0); m.asking() { // the timeline would tell how long the run is
+		m.drawHints(row, m.hints())
+	} else {
+		m.drawTimeline(row)
+	}
 	m.drawCaption(canvas.Area{X: 1, Y: body.Bottom() + 1, W: p.W - 2, H: captionRows})
 }
 
+// hasHintsRow is false where the picture needs the room more.
+func (m *model) hasHintsRow() bool {
+	return !m.Look.Projector && !m.asking() && (m.presentation == nil || m.painter.H >= tallScreen)
+}
+
 func (m *model) cursor() scene.Cursor {
-	return scene.Cursor{Step: m.step, Front: m.front, Turn: m.turn, Lag: m.lag}
+	return scene.Cursor{Step: m.step, Front: m.front, Turn: m.turn, Lag: m.lag, Asking: m.asking()}
 }
 
 func (m *model) drawBody(body canvas.Area) {
@@ -91,6 +104,9 @@ func (m *model) drawBody(body canvas.Area) {
 			sides = nil
 		}
 		n := needs{main: main, sides: sides, controls: controls.unfolded, readouts: m.readoutsHeight(), runs: len(m.result.Runs)}
+		if _, found := m.keyGhost(); found {
+			n.runs++
+		}
 		a = arrange(body, n, m.Look.Projector)
 		for k, area := range a.sides {
 			m.drawPanel(area, sides[k], sides[k].Partner && k == 0)
@@ -113,11 +129,10 @@ func (m *model) drawBody(body canvas.Area) {
 // drawPanel draws a figure in a box and, if asked, a legend of the runs that it does not name itself.
 func (m *model) drawPanel(box canvas.Area, panel scene.Panel, legend bool) {
 	p := &m.painter
-	edge := p.Box(box, panel.Title)
-	f := panel.Draw(m.cursor())
+	edge := p.Box(box, panel.Heading(m.cursor()))
+	f := panel.Figure(m.cursor(), m.ghost)
 	plot, isPlot := f.(*figure.Plot)
 	if isPlot {
-		m.addGhost(plot, panel.Name)
 		aimed := *plot
 		aimed.Frame = m.camera(panel.Name).aim(plot, m.step)
 		f = &aimed
@@ -128,19 +143,6 @@ func (m *model) drawPanel(box canvas.Area, panel scene.Panel, legend bool) {
 	}
 	if legend {
 		m.drawLegend(edge, drawn.Unnamed)
-	}
-}
-
-// addGhost puts the ghost's paths into a plot, just behind the present ones.
-func (m *model) addGhost(plot *figure.Plot, panel string) {
-	if m.ghost == nil {
-		return
-	}
-	panels := m.ghost.result.Panels()
-	if i, found := scene.Place(panels, panel); found {
-		if old, ok := panels[i].Draw(scene.Cursor{Step: m.ghost.step, Turn: m.turn}).(*figure.Plot); ok {
-			plot.Behind(old.Ghosts())
-		}
 	}
 }
 

@@ -14,9 +14,18 @@ func (m *model) zoom(p placedPlot, about figure.Point, direction int) {
 	c.steer(c.region.Scaled(about, factor, factor))
 }
 
+// focusedPlot is the plot that the keys move. If there is none, it says so.
+func (m *model) focusedPlot() (placedPlot, bool) {
+	p, ok := m.placed.plot(m.focus())
+	if !ok {
+		m.say("This panel is no plot, so there is nothing to zoom or pan. Press v for another view.")
+	}
+	return p, ok
+}
+
 // zoomFocus zooms about the head of the run in front, if that is in view.
 func (m *model) zoomFocus(direction int) {
-	p, ok := m.placed.plot(m.focus())
+	p, ok := m.focusedPlot()
 	if !ok {
 		return
 	}
@@ -30,13 +39,13 @@ func (m *model) zoomFocus(direction int) {
 }
 
 func (m *model) fitFocus() {
-	if p, ok := m.placed.plot(m.focus()); ok {
+	if p, ok := m.focusedPlot(); ok {
 		m.camera(p.panel.Name).fit(p.plot)
 	}
 }
 
 func (m *model) nudge(x, y int) {
-	p, ok := m.placed.plot(m.focus())
+	p, ok := m.focusedPlot()
 	switch {
 	case !ok:
 	case p.plot.Turnable:

@@ -156,7 +156,9 @@ func (c *cli) flagError(cmd *cobra.Command, err error) error {
 			name, typed = short, "-"+short
 		}
 		mend := "see " + cmd.CommandPath() + " --help"
-		if nearest := words.Nearest(name, names); nearest != "" {
+		if takers := c.takers(cmd, name); len(takers) > 0 && !slices.Contains(names, name) {
+			mend = "it is for " + words.Or(takers)
+		} else if nearest := words.Nearest(name, names); nearest != "" {
 			mend = "did you mean --" + nearest + "?"
 		}
 		return param.Refuse("", cmd.CommandPath()+" has no flag "+words.Quote(typed)+"; "+mend)
@@ -168,6 +170,27 @@ func (c *cli) flagError(cmd *cobra.Command, err error) error {
 		return &param.Error{Flag: bad.GetFlag().Name, Err: bad.Unwrap()}
 	}
 	return param.Refuse("", err.Error()+"; see "+cmd.CommandPath()+" --help")
+}
+
+// takers are the scenes that have a flag, or else the commands that do. Such a flag is no slip of the finger.
+func (c *cli) takers(cmd *cobra.Command, flag string) (names []string) {
+	_, err := c.catalogue.Find(cmd.Name())
+	ofScene := err == nil || !cmd.HasParent()
+	for _, s := range c.catalogue {
+		state, _ := s.Open("") // the defaults always hold
+		if p, err := state.Param(flag); ofScene && err == nil && !p.Derived {
+			names = append(names, s.Name)
+		}
+	}
+	if len(names) > 0 {
+		return names
+	}
+	for _, command := range cmd.Root().Commands() {
+		if command.GroupID == commandGroup && command.Flags().Lookup(flag) != nil {
+			names = append(names, command.CommandPath())
+		}
+	}
+	return names
 }
 
 func help() *cobra.Command {

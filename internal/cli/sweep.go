@@ -56,6 +56,9 @@ func (c *cli) sweepVerb() verb {
 				if err != nil {
 					return err
 				}
+				if warning := s.warning(points); warning != "" {
+					_, _ = fmt.Fprintln(c.stderr, "zigzag: "+warning)
+				}
 				return report.Sweep(c.textOutput(r, *format), *format, s.name, points)
 			}
 		},
@@ -67,6 +70,8 @@ type sweep struct {
 	settings []param.Setting
 	name     string
 	values   []float64
+	// derived says that the parameter edits others, and so is set after they are.
+	derived bool
 }
 
 // plan reads --vary, and checks both ends before any work starts.
@@ -78,13 +83,9 @@ func (s *sweep) plan(vary string) error {
 	if len(fields) != 3 && !logarithmic {
 		return refuse(words.Quote(vary) + " is no range; write " + varyForm)
 	}
-	p, err := s.base.Param(strings.TrimLeft(name, "- "))
+	p, err := s.find(strings.TrimLeft(name, "- "))
 	if err != nil {
-		return &param.Error{Flag: "vary", Err: err}
-	}
-	kind := p.Value.Kind()
-	if p.Derived || kind != param.KindNumber && kind != param.KindInteger && kind != param.KindNumbers {
-		return refuse(p.Name + " is no numeric flag; choose one that is, such as iters")
+		return err
 	}
 	ends, err := param.ParseNumbers(fields[0] + "," + fields[1])
 	if err != nil || len(ends) != 2 {
@@ -98,12 +99,45 @@ func (s *sweep) plan(vary string) error {
 		return refuse("even ratios cannot reach or cross 0; give two ends of one sign, or leave out :log")
 	}
 	s.name = p.Name
-	s.values = spaced(ends[0], ends[1], count, logarithmic, kind == param.KindInteger)
+	s.derived = p.Derived
+	s.values = spaced(ends[0], ends[1], count, logarithmic, p.Value.Kind() == param.KindInteger)
 	if _, err := s.state(0); err != nil {
 		return err
 	}
 	_, err = s.state(count - 1)
 	return err
+}
+
+// find is the numeric flag or control of a name.
+func (s *sweep) find(name string) (param.Param, error) {
+	state, _ := s.base.With(s.settings...) // if they hold only with the varied flag, the base has that too
+	var numeric []string
+	for _, p := range state.Params() {
+		if kind := p.Value.Kind(); kind == param.KindNumber || kind == param.KindInteger || kind == param.KindNumbers {
+			if p.Name == name {
+				return p, nil
+			}
+			numeric = append(numeric, p.Name)
+		}
+	}
+	if state.Has(name) {
+		return param.Param{}, param.Refuse("vary", name+" is no numeric flag; use "+words.Or(numeric))
+	}
+	mend := words.Suggest(name, numeric)
+	return param.Param{}, param.Refuse("vary", state.Scene.Name+" has no parameter "+words.Quote(name)+"; "+mend)
+}
+
+// warning says so if the values made no difference.
+func (s *sweep) warning(points []report.Point) string {
+	differs := func(p report.Point) bool { return !p.Alike(points[0]) }
+	if s.values[0] == s.values[len(s.values)-1] || slices.ContainsFunc(points, differs) {
+		return ""
+	}
+	state, _ := s.state(0) // it has been run
+	if p, err := state.Param(s.name); err == nil && p.Idle {
+		return s.name + " has no effect with these settings, so every value gave the same runs"
+	}
+	return "every value of " + s.name + " gave the same runs, so it has no effect over this range"
 }
 
 // Interpolation spoils a number's last digits. These say what is left, and what is then as good as 0.
@@ -136,7 +170,15 @@ func spaced(from, to float64, count int, logarithmic, whole bool) []float64 {
 
 func (s *sweep) state(i int) (scene.State, error) {
 	value := words.Exact(s.values[i])
-	state, err := s.base.With(append(slices.Clip(s.settings), param.Setting{Name: s.name, Text: value})...)
+	varied := []param.Setting{{Name: s.name, Text: value}}
+	first, then := slices.Concat(s.settings, varied), []param.Setting(nil)
+	if s.derived {
+		first, then = s.settings, varied
+	}
+	state, err := s.base.With(first...)
+	if err == nil {
+		state, err = state.With(then...)
+	}
 	if err != nil {
 		err = &param.Error{Flag: "vary", Err: fmt.Errorf("at %s=%s, %w", s.name, value, err)}
 	}

@@ -41,7 +41,7 @@ func (s sheet) column(room layout.Rect) {
 		for _, line := range lines[run] {
 			if room.Height() > lineHeight && (roomy || run == s.cursor.Front) {
 				row := layout.CutTop(&room, lineHeight)
-				s.readout(row, theme.Text, line.Label, words.Number(line.Measured), words.Number(line.Theory))
+				s.readout(row, line.ink, line.Label, words.Number(line.Measured), words.Number(line.Theory))
 				s.WriteRight(row, layout.Body, figure.Span{Text: string(line.Mark), Ink: line.Mark.Ink()})
 			}
 		}
@@ -56,14 +56,26 @@ func (s sheet) column(room layout.Rect) {
 	}
 }
 
-// readoutLines are the lines of each run.
-func (p *page) readoutLines() [][]scene.Line {
+// An inkedLine is a line of a readout, or its ghost's.
+type inkedLine struct {
+	scene.Line
+	ink theme.Role
+}
+
+// readoutLines are the lines of each run, each over its ghost's.
+func (p *page) readoutLines() [][]inkedLine {
 	runs := p.result.Runs
-	lines := make([][]scene.Line, len(runs))
+	lines := make([][]inkedLine, len(runs))
 	for i, run := range runs {
 		for _, readout := range run.Readouts() {
-			if !readout.Minor || len(runs) == 1 {
-				lines[i] = append(lines[i], readout.Shown(mostEntries)...)
+			if readout.Minor && len(runs) > 1 {
+				continue
+			}
+			for _, line := range readout.Shown(mostEntries) {
+				lines[i] = append(lines[i], inkedLine{line, theme.Text})
+				if old, found := p.ghost.Line(p.result, i, readout.Name, line, mostEntries); found && !readout.Minor {
+					lines[i] = append(lines[i], inkedLine{old, theme.Muted})
+				}
 			}
 		}
 	}

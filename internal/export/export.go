@@ -77,19 +77,27 @@ func (r *Request) Write(ctx context.Context) error {
 	if err := cmp.Or(r.Outlook.Check(result), result.Finish(ctx, true)); err != nil {
 		return err
 	}
-	data, err := r.encode(ctx, result)
+	ghost, err := r.Outlook.ComputeGhost(ctx, r.State)
+	if err == nil && ghost != nil {
+		err = ghost.Result.Finish(ctx, false)
+	}
+	if err != nil {
+		return err
+	}
+	data, err := r.encode(ctx, result, ghost)
 	if err = cmp.Or(err, ctx.Err()); err != nil {
 		return err
 	}
 	return textfile.Write(r.Path, data, r.Replace)
 }
 
-func (r *Request) encode(ctx context.Context, result *scene.Result) ([]byte, error) {
+func (r *Request) encode(ctx context.Context, result *scene.Result, ghost *scene.Ghost) ([]byte, error) {
 	width, height := cmp.Or(r.Width, 1600), cmp.Or(r.Height, 900)
 	if r.IsAnimation() {
 		width, height = cmp.Or(r.Width, 960), cmp.Or(r.Height, 540)
 	}
 	p, cursor := newPage(r, result, width, height), r.Outlook.Cursor(result)
+	p.ghost = ghost
 	var out bytes.Buffer
 	var err error
 	switch r.ending() {

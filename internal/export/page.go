@@ -29,6 +29,7 @@ type page struct {
 	state   scene.State
 	outlook scene.Outlook
 	result  *scene.Result
+	ghost   *scene.Ghost
 	theme   *theme.Theme
 	// point is the preset's, if the settings are.
 	point string
@@ -128,7 +129,7 @@ func (s sheet) row(room layout.Rect, panels []scene.Panel, window figure.Rect) {
 func (s sheet) panel(room layout.Rect, panel scene.Panel, window figure.Rect) {
 	heading := layout.CutTop(&room, headingHeight)
 	heading.Min.X = s.Write(heading, layout.Body, figure.Span{Text: panel.Title}) + 2*margin
-	f := panel.Draw(s.cursor)
+	f := panel.Figure(s.cursor, s.ghost)
 	plot, isPlot := f.(*figure.Plot)
 	if !isPlot {
 		s.Draw(f, room)

@@ -4,8 +4,6 @@ import (
 	"context"
 	"math"
 	"slices"
-
-	"example.com/zigzag/theme"
 )
 
 // A Plot is marks on a pair of axes, over an optional field.
@@ -110,31 +108,15 @@ type Field struct {
 func (p *Plot) Add(marks ...Mark) { p.Marks = append(p.Marks, marks...) }
 
 // Behind puts marks just behind the plot's first trail.
-func (p *Plot) Behind(marks []Mark) {
-	first := slices.IndexFunc(p.Marks, func(mark Mark) bool { return ghostOf(mark) != nil })
+func (p *Plot) Behind(marks []Mark) { p.Marks = behind(p.Marks, marks) }
+
+func behind(marks, added []Mark) []Mark {
+	first := slices.IndexFunc(marks, func(mark Mark) bool {
+		path, ok := mark.(Path)
+		return ok && path.Trail
+	})
 	if first < 0 {
-		first = len(p.Marks)
+		first = len(marks)
 	}
-	p.Marks = slices.Insert(p.Marks, first, marks...)
-}
-
-// ghostOf is a trail in the ghost's colour, and nil for any other mark.
-func ghostOf(mark Mark) Mark {
-	if path, ok := mark.(Path); ok && path.Trail {
-		return Path{Len: path.Len, At: path.At, Ink: theme.Ghost, Trail: true}
-	}
-	return nil
-}
-
-// Ghosts are the plot's trails in the ghost's colour.
-func (p *Plot) Ghosts() []Mark {
-	var ghosts []Mark
-	for _, facet := range append([]Facet{{Marks: p.Marks}}, p.Facets...) {
-		for _, mark := range facet.Marks {
-			if ghost := ghostOf(mark); ghost != nil {
-				ghosts = append(ghosts, ghost)
-			}
-		}
-	}
-	return ghosts
+	return slices.Concat(marks[:first], added, marks[first:])
 }

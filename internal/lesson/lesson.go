@@ -10,6 +10,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"math"
 	"os"
 	"path/filepath"
 	"slices"
@@ -20,9 +21,6 @@ import (
 	"example.com/zigzag/internal/words"
 )
 
-// Format is the version of the files that we write, and the newest that we read.
-const Format = 1
-
 // maxBytes is far more than anyone types, and keeps a wrong file from being read whole.
 const maxBytes = 1 << 20
 
@@ -32,9 +30,15 @@ type Lesson struct {
 	Name, Path string
 	Title      string
 	Stops      []Stop
+	// Format is the one that its file gives.
+	Format int
 }
 
-// A Stop is one thing to show, and what to say about it.
+// End is the step of a stop that opens at the end of its run.
+const End = math.MaxInt32
+
+// A Stop is one thing to show, and what to say about it. The control, the readout
+// and the partner that it names stand in its state's preset.
 type Stop struct {
 	Title, Text string
 	// Ask, if any, is put to the class before the stop plays and its text is shown.
@@ -124,9 +128,33 @@ func readFile(path string) ([]byte, error) {
 func (s *Stop) rehearse(ctx context.Context) error {
 	result, err := s.State.Compute(ctx)
 	if err == nil {
-		err = s.Outlook.Check(result)
+		err = cmp.Or(s.Outlook.Check(result), s.checkEmphasis(result))
+	}
+	if err == nil {
+		_, err = s.Outlook.ComputeGhost(ctx, s.State)
 	}
 	return s.onLine(err)
+}
+
+// checkEmphasis says which of the control, the readout and the partner that the stop names is not there.
+func (s *Stop) checkEmphasis(r *scene.Result) error {
+	panels := []string{scene.Alone}
+	for _, panel := range r.Panels() {
+		panels = append(panels, panel.Name)
+	}
+	check := func(key, name string, names []string) error {
+		written := slices.ContainsFunc(s.lines, func(k keyLine) bool { return k.key == key })
+		if !written || name == "" || slices.Contains(names, name) {
+			return nil
+		}
+		return param.Refuse(key, "there is no "+words.Quote(name)+" here; "+words.Suggest(name, names))
+	}
+	preset := s.State.Preset
+	return cmp.Or(
+		check("control", preset.Control, keyNames(s.State.Controls())),
+		check("readout", preset.Readout, r.ReadoutNames()),
+		check("beside", preset.Beside, panels),
+	)
 }
 
 // A lineFault is a fault on one line of a lesson.

@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -121,9 +122,9 @@ func TestEveryNumberInALessonIsTheEngines(t *testing.T) {
 	}
 }
 
-func write(t *testing.T, name, text string) string {
+func write(t *testing.T, text string) string {
 	t.Helper()
-	path := filepath.Join(t.TempDir(), name)
+	path := filepath.Join(t.TempDir(), "l.toml")
 	if err := os.WriteFile(path, []byte(text), 0o640); err != nil {
 		t.Fatal(err)
 	}
@@ -157,7 +158,7 @@ func TestFormat1KeepsOpening(t *testing.T) {
 func TestFaultsNameTheLineAndTheMend(t *testing.T) {
 	const head = "format = 1\n[[stop]]\nscene = \"valley\"\n"
 	for text, want := range map[string]string{
-		"format = 2\nnew syntax!":                   "line 1: the lesson is in format 2",
+		"format = 3\nnew syntax!":                   "line 1: the lesson is in format 3",
 		"title = \"x\"":                             "line 1: the lesson does not give its format",
 		"format = 1":                                "no stops",
 		"format = 1\n[stop]\n":                      "line 2: ",
@@ -177,7 +178,7 @@ func TestFaultsNameTheLineAndTheMend(t *testing.T) {
 		head + "[stop.params]\ndata = \"-\"":        "line 5: data: ",
 		head + "[stop.params]\ndata = \"gone.csv\"": "line 5: data: ",
 	} {
-		if _, err := Open(t.Context(), write(t, "l.toml", text), scenes.Catalogue()); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := Open(t.Context(), write(t, text), scenes.Catalogue()); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: %v; want %s", text, err, want)
 		}
 	}
@@ -196,8 +197,8 @@ func TestAppendKeepsWhatIsThere(t *testing.T) {
 		"plain": text, "marked": "\ufeff" + text, "UTF-16": wide, "code page": "# caf\xe9\n" + text, "empty": "",
 	}
 	for name, old := range files {
-		path := write(t, "l.toml", old)
-		if _, err := Append(path, stop, scenes.Catalogue()); err != nil {
+		path := write(t, old)
+		if _, _, err := Append(path, stop, scenes.Catalogue()); err != nil {
 			t.Fatalf("%s: %v", name, err)
 		}
 		l, err := Open(t.Context(), path, scenes.Catalogue())
@@ -207,13 +208,13 @@ func TestAppendKeepsWhatIsThere(t *testing.T) {
 		now, _ := os.ReadFile(path)
 		last := l.Stops[len(l.Stops)-1]
 		if !bytes.HasPrefix(now, []byte(old)) || !last.State.Same(state) ||
-			last.Outlook != stop.Outlook || last.Title != stop.Title {
+			!slices.Equal(last.Outlook.Settings(), stop.Outlook.Settings()) || last.Title != stop.Title {
 			t.Errorf("%s: the file is now %q", name, now)
 		}
 	}
-	for _, old := range []string{"format = 2\n", "x,y\n1,2\n"} {
-		path := write(t, "l.toml", old)
-		_, err := Append(path, stop, scenes.Catalogue())
+	for _, old := range []string{"format = 3\n", "x,y\n1,2\n"} {
+		path := write(t, old)
+		_, _, err := Append(path, stop, scenes.Catalogue())
 		if now, _ := os.ReadFile(path); err == nil || string(now) != old {
 			t.Errorf("%q became %q: %v", old, now, err)
 		}
@@ -224,7 +225,7 @@ func TestEveryPresetCanBeSavedAsAStop(t *testing.T) {
 	for _, s := range scenes.Catalogue() {
 		for _, preset := range s.PresetNames() {
 			state, _ := s.Open(preset)
-			text, err := Stop{State: state}.toml(".")
+			text, err := Stop{State: state}.toml(".", 1)
 			if err != nil {
 				t.Fatal(err)
 			}

@@ -2,11 +2,9 @@ package lesson
 
 import (
 	"cmp"
-	"math"
 	"os"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/pelletier/go-toml/v2/unstable"
@@ -24,9 +22,12 @@ func parse(data []byte, folder string, catalogue scene.Catalogue) (*Lesson, erro
 		return nil, fault(1, err.Error()+"; save the lesson as plain text")
 	}
 	list, err := entries(data)
+	l := new(Lesson)
 	// The format is checked first, since a newer one may have anything else in it.
 	if i := slices.IndexFunc(list, func(e entry) bool { return e.name() == "format" }); i >= 0 {
-		err = cmp.Or(checkFormat(list[i]), err)
+		var refused error
+		l.Format, refused = readFormat(list[i])
+		err = cmp.Or(refused, err, checkKeys(list, l.Format))
 	} else if err == nil {
 		err = fault(1, "the lesson does not give its format; begin it with format = 1")
 	}
@@ -44,7 +45,6 @@ func parse(data []byte, folder string, catalogue scene.Catalogue) (*Lesson, erro
 		}
 		*last = append(*last, e)
 	}
-	l := new(Lesson)
 	for _, e := range groups[0] {
 		if e.name() == "title" {
 			l.Title = prose(e.text)
@@ -63,24 +63,15 @@ func parse(data []byte, folder string, catalogue scene.Catalogue) (*Lesson, erro
 	return l, nil
 }
 
-func checkFormat(e entry) error {
-	switch n, err := strconv.Atoi(e.text); {
-	case err != nil || e.kind != unstable.Integer || n < 1:
-		return fault(e.line, "the format is not a whole number from 1; write format = 1")
-	case n > Format:
-		return fault(e.line, "the lesson is in format "+e.text+", and this zigzag reads only format 1; upgrade zigzag")
-	}
-	return nil
-}
-
 // prose joins the lines of a text, which is wrapped afresh for each screen.
 func prose(text string) string { return words.Clean(strings.Join(strings.Fields(text), " ")) }
 
 // A draft is a stop being read.
 type draft struct {
 	Stop
-	scene, preset string
-	settings      []param.Setting
+	scene, preset            string
+	settings                 []param.Setting
+	control, readout, beside string
 }
 
 // keys declares a stop's own keys.
@@ -98,6 +89,9 @@ func (d *draft) keys() []param.Param {
 		text("ask", &d.Ask),
 		text("scene", &d.scene),
 		text("preset", &d.preset),
+		text("control", &d.control),
+		text("readout", &d.readout),
+		text("beside", &d.beside),
 	}, d.Outlook.Params()...)
 }
 
@@ -128,23 +122,43 @@ func readStop(group []entry, folder string, catalogue scene.Catalogue) (Stop, er
 		}
 	}
 	d.Title = cmp.Or(d.Title, s.Title)
+	base.Preset = d.emphasized(base.Preset)
 	d.State, err = base.With(d.settings...)
 	return d.Stop, d.onLine(err)
 }
 
+// emphasized is a preset with the stop's own control, readout and partner.
+func (d *draft) emphasized(preset scene.Preset) scene.Preset {
+	preset.Control = cmp.Or(d.control, preset.Control)
+	preset.Readout = cmp.Or(d.readout, preset.Readout)
+	if d.beside != "" {
+		preset.View = cmp.Or(d.Outlook.View, preset.View)
+		preset.Beside = d.beside
+	}
+	return preset
+}
+
 func (d *draft) take(e entry, folder string) error {
 	key := e.path[len(e.path)-1]
+	inGhost := len(e.path) == 3 && e.path[1] == "ghost"
+	if inGhost {
+		key = "ghost"
+	}
 	d.lines = append(d.lines, keyLine{key, e.line})
 	switch {
-	case e.kind == unstable.Table && e.name() == "stop.params":
+	case e.kind == unstable.Table && (e.name() == "stop.params" || e.name() == "stop.ghost"):
 		return nil
 	case e.kind == unstable.Table || e.kind == unstable.ArrayTable:
 		return fault(e.line, "the heading "+words.Quote(e.name())+" is not known; "+
 			"use [[stop]] for a stop, and [stop.params] for its parameters")
 	case len(e.path) == 3 && e.path[1] == "params":
-		return d.takeParam(e, folder)
+		return takeParam(&d.settings, e, folder)
+	case inGhost:
+		return takeParam(&d.Outlook.Ghost, e, folder)
+	case e.name() == "stop.ghost":
+		return fault(e.line, "ghost: it is a table of the settings that differ; write it as ghost = { sigma = 1 }")
 	case e.name() == "stop.at" && e.text == "end":
-		d.Outlook.At, d.Outlook.Paused = math.MaxInt32, true
+		d.Outlook.At, d.Outlook.Paused = End, true
 		return nil
 	}
 	return d.takeKey(key, e)
@@ -177,9 +191,9 @@ func keyNames(keys []param.Param) []string {
 
 // takeParam notes a parameter. A data file is found from the lesson's folder, and
 // must be an ordinary file: a lesson may not read the keyboard or a device.
-func (d *draft) takeParam(e entry, folder string) error {
+func takeParam(settings *[]param.Setting, e entry, folder string) error {
 	setting := param.Setting{Name: e.path[2], Text: e.text}
-	if setting.Name == "data" {
+	if setting.Name == "data" && e.text != "" {
 		setting.Text = filepath.FromSlash(e.text)
 		if !filepath.IsAbs(setting.Text) {
 			setting.Text = filepath.Join(folder, setting.Text)
@@ -189,6 +203,6 @@ func (d *draft) takeParam(e entry, folder string) error {
 				"give its path from the lesson's folder")
 		}
 	}
-	d.settings = append(d.settings, setting)
+	*settings = append(*settings, setting)
 	return nil
 }

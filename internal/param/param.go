@@ -23,6 +23,8 @@ type Param struct {
 	Minor bool
 	// Derived marks a control that only edits other parameters, and has no flag.
 	Derived bool
+	// Replaces names a parameter that gives the same thing in another way, and so always makes way for this one.
+	Replaces string
 }
 
 // A Value reads and prints a parameter. String reads back as the same value.

@@ -68,6 +68,28 @@ func (c column) title() string {
 	return title
 }
 
+// titleAmong tells a readout from a column that already has its name.
+func (c column) titleAmong(header []string) string {
+	if slices.Contains(header, c.title()) {
+		return c.title() + "-measured"
+	}
+	return c.title()
+}
+
+// Alike reports whether two points' runs ended in the same way, with the same readouts.
+func (p Point) Alike(other Point) bool {
+	same := func(a, b float64) bool { return a == b || math.IsNaN(a) && math.IsNaN(b) }
+	return slices.EqualFunc(p.Runs, other.Runs, func(a, b Summary) bool {
+		return a.Status == b.Status && slices.EqualFunc(a.numbers(), b.numbers(), same)
+	})
+}
+
+func (s Summary) numbers() []float64 {
+	numbers := append([]float64{float64(s.Iters), s.Last.F}, s.Last.X...)
+	s.values(math.MaxInt, func(_ column, v float64) { numbers = append(numbers, v) })
+	return numbers
+}
+
 // values visits the known numbers in a run's readouts, leaving out lists longer than longest.
 func (s Summary) values(longest int, visit func(column, float64)) {
 	for _, readout := range s.Readouts {
@@ -100,7 +122,7 @@ func sweepRows(name string, points []Point, longest int, number func(float64) st
 			run.values(longest, func(c column, _ float64) {
 				if _, known := places[c]; !known {
 					places[c] = len(header)
-					header = append(header, c.title())
+					header = append(header, c.titleAmong(header))
 				}
 			})
 		}

@@ -24,6 +24,8 @@ type Outlook struct {
 	// Window, if not empty, is the region of the main picture.
 	Window figure.Rect
 	Turn   Turn
+	// Ghost, if any, are the settings in which a run to compare with differs.
+	Ghost []param.Setting
 }
 
 // The panels that every scene has, beside its own.
@@ -55,6 +57,10 @@ func (o *Outlook) Params() []param.Param {
 			Name: "turn", Help: "how far to turn a solid figure, as yaw,pitch in degrees",
 			Value: fields("yaw,pitch", &o.Turn.Yaw, &o.Turn.Pitch),
 		},
+		{
+			Name: "ghost", Help: "a run to compare with, as NAME=VALUE; give it once for each setting that differs",
+			Value: ghostFlag(&o.Ghost),
+		},
 	}
 }
 
@@ -83,6 +89,9 @@ func (o Outlook) Settings() []param.Setting {
 		if text := p.Value.String(); text != "" {
 			settings = append(settings, param.Setting{Name: p.Name, Text: text})
 		}
+	}
+	for _, setting := range o.Ghost {
+		settings = append(settings, param.Setting{Name: "ghost", Text: setting.Name + "=" + setting.Text})
 	}
 	return settings
 }

@@ -144,6 +144,8 @@ func (r Readout) Lines(most int) []Line {
 	return lines
 }
 
+const optimumLabel = " at the optimum"
+
 // Shown are the lines for a person to read. A true optimum is no theory of where a
 // run ends, so there it has a line of its own.
 func (r Readout) Shown(most int) (lines []Line) {
@@ -154,7 +156,7 @@ func (r Readout) Shown(most int) (lines []Line) {
 		}
 		lines = append(lines,
 			Line{Label: line.Label, Measured: line.Measured, Theory: math.NaN()},
-			Line{Label: " at the optimum", Measured: math.NaN(), Theory: line.Theory})
+			Line{Label: optimumLabel, Measured: math.NaN(), Theory: line.Theory})
 	}
 	return lines
 }

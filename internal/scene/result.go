@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"strings"
 
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/param"
@@ -27,6 +28,8 @@ type Result struct {
 	// Subject, if any, is one line on what was read, such as the formula, or on
 	// the answer that the scene was asked for.
 	Subject string
+	// SubjectIsAnswer says that it is the answer, which a lesson holds back while it asks.
+	SubjectIsAnswer bool
 	// Warning, if any, is what a command says aloud, whatever its format.
 	Warning string
 	// Problem changes when the pictures are of something else, and need new frames.
@@ -106,6 +109,28 @@ type Panel struct {
 	Pick func(figure.Point) []param.Setting
 }
 
+// Figure is what the panel shows at a cursor, with a ghost's paths if there is a ghost.
+func (p Panel) Figure(c Cursor, ghost *Ghost) figure.Figure {
+	f := p.Draw(c)
+	if c.Asking {
+		f = figure.Unspoiled(f)
+	}
+	if plot, ok := f.(*figure.Plot); ok && ghost != nil {
+		haunted := *plot
+		ghost.addTo(&haunted, p.Name, c)
+		return &haunted
+	}
+	return f
+}
+
+// Heading is the title. While a class predicts, it stops at a colon, after which a finding may stand.
+func (p Panel) Heading(c Cursor) string {
+	if name, _, found := strings.Cut(p.Title, ":"); found && c.Asking {
+		return name
+	}
+	return p.Title
+}
+
 // A Cursor is the moment and the angle from which a result is seen.
 type Cursor struct {
 	// Step is the playhead.
@@ -115,6 +140,9 @@ type Cursor struct {
 	Turn  Turn
 	// Lag is the share of the last step that a gliding mark has still to go.
 	Lag float64
+	// Asking says that a class is predicting the run. The app then takes away what
+	// figure.Unspoiled does, and a panel should leave out whatever else would tell.
+	Asking bool
 }
 
 // A Turn is how far a solid figure has been turned.
@@ -197,6 +225,18 @@ func (r *Result) Iteration() string {
 		return "iteration"
 	}
 	return r.Unit
+}
+
+// ReadoutNames are the names of the readouts that any run has.
+func (r *Result) ReadoutNames() (names []string) {
+	for _, run := range r.Runs {
+		for _, readout := range run.Readouts() {
+			if !slices.Contains(names, readout.Name) {
+				names = append(names, readout.Name)
+			}
+		}
+	}
+	return names
 }
 
 // Panels are the views, then the charts.

@@ -40,7 +40,7 @@ type Preset struct {
 	Control, Readout string
 }
 
-// Alone, as a preset's Beside, gives its picture no partner.
+// Alone is the Beside of a preset whose picture has no partner.
 const Alone = "-"
 
 // A Model is a struct of settings. It is copied by assignment, so it replaces

@@ -18,6 +18,10 @@ type State struct {
 	// Preset is the one that the settings began from, if any.
 	Preset Preset
 	model  Model
+	// chosen are the parameters whose values the user or the preset gave.
+	chosen param.Given
+	// fallbacks are for Attempt to try, in order.
+	fallbacks []fallback
 }
 
 // Params are the declarations. The caller must not set them.
@@ -74,45 +78,8 @@ func (s State) clone() State {
 	twin := reflect.New(settings.Type())
 	twin.Elem().Set(settings)
 	s.model, _ = reflect.TypeAssert[Model](twin)
+	s.fallbacks = nil
 	return s
-}
-
-// With is the state after some settings, taken as one change.
-func (s State) With(settings ...param.Setting) (State, error) {
-	if len(settings) == 0 {
-		return s, nil
-	}
-	next := s.clone()
-	var given param.Given
-	for _, setting := range settings {
-		p, err := next.Param(setting.Name)
-		if err != nil {
-			return s, err
-		}
-		if err := p.Value.Set(setting.Text); err != nil {
-			return s, &param.Error{Flag: p.Name, Err: err}
-		}
-		given = append(given, p.Name)
-	}
-	return s.settled(next, given)
-}
-
-// Adjusted is the state after a control has been moved.
-func (s State) Adjusted(name string, adjust func(param.Value)) (State, error) {
-	next := s.clone()
-	p, err := next.Param(name)
-	if err != nil {
-		return s, err
-	}
-	adjust(p.Value)
-	return s.settled(next, param.Given{name})
-}
-
-func (s State) settled(next State, given param.Given) (State, error) {
-	if err := next.model.Settle(given); err != nil {
-		return s, err
-	}
-	return next, nil
 }
 
 // Settings are the values of the flags in effect.

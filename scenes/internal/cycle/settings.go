@@ -19,7 +19,7 @@ func (s *setup) Params() []param.Param {
 	start.Help = "a start other than Powell's, as x,y,z"
 	return s.Limits.Params("passes", s.orders.IsRandom(),
 		param.Param{
-			Name: "eps", Label: "ε offset", Help: "how far Powell's start lies from its corner",
+			Name: "eps", Replaces: "start", Label: "ε offset", Help: "how far Powell's start lies from its corner",
 			Value: param.Number(&s.eps, param.Range{From: 0.001, To: 2, Log: true}),
 		},
 		s.orders.Param("cyclic,reverse", "cyclic,greedy"),

@@ -49,6 +49,7 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 		r.Runs[run].Note = s.ProgressFormula(order)
 	}
 	r.Subject = c.answer()
+	r.SubjectIsAnswer = true
 	r.Pace = pictures.PassPace(r)
 	r.Caption = c.caption
 	r.Views = c.views()

@@ -57,8 +57,11 @@ func (g *Gains) ParamsOfEach(methods []string, safe float64) []param.Param {
 	for i, method := range methods {
 		get := func() float64 { return g.GainOf(i) }
 		set := func(gain float64) {
+			if len(g.values) == 1 {
+				share("each")
+			}
 			g.values = slices.Clone(g.values)
-			g.values[min(i, len(g.values)-1)] = gain
+			g.values[i] = gain
 		}
 		params = append(params, param.Param{
 			Name: fmt.Sprintf("gain-%d", i+1), Label: " " + method, Help: "the gain of " + method,

@@ -1,0 +1,56 @@
+package lesson
+
+import (
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/encoding/unicode"
+
+	"example.com/zigzag/internal/param"
+	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/scenes"
+)
+
+func TestTheFormatIsRaisedOnlyForAStopThatNeedsIt(t *testing.T) {
+	const text = "# café 1\nformat = 1 # week 1\n[[stop]]\nscene = \"cycle\"\n"
+	encodings := func(text string) []string {
+		little, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(text)
+		big, _ := unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewEncoder().String(text)
+		return []string{text, "\ufeff" + text, little, big, strings.Replace(text, "é", "\xe9", 1)}
+	}
+	state, _ := scenes.Catalogue()[0].Open("")
+	ghost := []param.Setting{{Name: "sigma", Text: "4"}, {Name: "order", Text: "reverse"}}
+	for i, old := range encodings(text) {
+		path := write(t, old)
+		if l, raised, err := Append(path, Stop{State: state}, scenes.Catalogue()); err != nil || raised || l.Format != 1 {
+			t.Fatalf("encoding %d: a plain stop raised the format: %v", i, err)
+		}
+		l, raised, err := Append(path, Stop{State: state, Outlook: scene.Outlook{Ghost: ghost}}, scenes.Catalogue())
+		if err != nil || !raised || !slices.Equal(l.Stops[2].Outlook.Ghost, ghost) {
+			t.Fatalf("encoding %d: got %+v: %v", i, l, err)
+		}
+		if now, _ := os.ReadFile(path); !strings.HasPrefix(string(now), encodings(strings.Replace(text, "= 1", "= 2", 1))[i]) {
+			t.Errorf("encoding %d: the file is now %q", i, now)
+		}
+	}
+}
+
+func TestTheKeysOfFormat2AreChecked(t *testing.T) {
+	const stop = "\n[[stop]]\nscene = \"valley\"\n"
+	for text, want := range map[string]string{
+		"format = 1" + stop + "ghost = { sigma = 4 }":  `line 4: "ghost" came with format 2`,
+		"format = 1" + stop + "control = 'sigma'":      `line 4: "control" came with format 2`,
+		"format = 2" + stop + "ghost = { sigma = 0 }":  "line 4: ghost: sigma: 0 is not allowed",
+		"format = 2" + stop + "ghost = { data = '-' }": "line 4: data: ",
+		"format = 2" + stop + "control = 'sigm'":       "line 4: control: there is no \"sigm\" here; did you mean sigma?",
+		"format = 2" + stop + "beside = 'nothing'":     "line 4: beside: ",
+		"format = 2" + stop + "readout = 'nothing'":    "line 4: readout: ",
+	} {
+		_, err := Open(t.Context(), write(t, text), scenes.Catalogue())
+		if err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%q: %v; want %s", text, err, want)
+		}
+	}
+}
