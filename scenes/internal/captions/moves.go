@@ -42,3 +42,11 @@ func Leap(t *sim.Trace, i int) string {
 		return ""
 	}
 }
+
+// Progress says where a run that used all its iterations took a function.
+func Progress(name string, t *sim.Trace) string {
+	return fmt.Sprintf(
+		"In %s, %s went from %s to %s.",
+		words.Plural(t.Iters, "iteration"), name, words.Number(t.F(0)), words.Number(t.Last.F),
+	)
+}

@@ -41,6 +41,13 @@ type Map struct {
 	Plane       Plane
 }
 
+// Panel is the map under its own name, with marks drawn on it for each cursor. A click moves the start.
+func (v Map) Panel(start []float64, draw func(plot *figure.Plot, c scene.Cursor)) scene.Panel {
+	panel := PlotPanel(v.name, v.title, v.Base, draw)
+	panel.Pick = v.Plane.PickStart(start)
+	return panel
+}
+
 // Maps are the map or, above two variables, some slices through where the
 // first run ends: the plane that holds most of its path, and pairs of coordinates.
 func (t ObjectivePlot) Maps(r *scene.Result) []Map {
@@ -116,14 +123,12 @@ func (t ObjectivePlot) Panels(r *scene.Result, decorate Decorator) []scene.Panel
 	}
 	var panels []scene.Panel
 	for _, v := range t.Maps(r) {
-		panel := PlotPanel(v.name, v.title, v.Base, func(plot *figure.Plot, c scene.Cursor) {
+		panels = append(panels, v.Panel(r.Runs[0].X(0), func(plot *figure.Plot, c scene.Cursor) {
 			if decorate != nil {
 				decorate(plot, c, v.Plane.Project)
 			}
 			Trails(plot, r, c, v.Plane.Project)
-		})
-		panel.Pick = v.Plane.PickStart(r.Runs[0].X(0))
-		panels = append(panels, panel)
+		}))
 	}
 	return panels
 }

@@ -69,7 +69,7 @@ func (p Race) drawProbes(plot *figure.Plot, c scene.Cursor, project Projection) 
 		return
 	}
 	if len(t.Probes(i, sim.Vertex)) > 0 {
-		DrawSimplexMove(plot, t, i, project, theme.Run(c.Front))
+		SimplexMoveAt(t, i, project).Draw(plot, c.Front, p.Lag(c.Front, c))
 		return
 	}
 	note := func(text string, ink theme.Role) {

@@ -10,6 +10,7 @@ import (
 
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/scenes/internal/functions"
 	"example.com/zigzag/scenes/internal/methods"
 	"example.com/zigzag/scenes/internal/pictures"
 	"example.com/zigzag/sim"
@@ -22,6 +23,8 @@ const (
 	otherEnd = 7
 	// basinIters bounds the run from each start.
 	basinIters = 500
+	// mostNamed is how many optima can each have a label.
+	mostNamed = 5
 )
 
 // knownOptima lists the optima found so far, so that each keeps its colour.
@@ -30,6 +33,8 @@ type knownOptima struct {
 	mu     sync.Mutex
 	optima [][]float64
 	near   float64 // points this close are one
+	// spent is how many colours the runs have taken. The optima begin with the next.
+	spent int
 }
 
 // mostOptima bounds the list, for a function with a whole curve of them.
@@ -47,8 +52,10 @@ func (a *knownOptima) class(x []float64, add bool) float64 {
 	if i < 0 {
 		return math.NaN()
 	}
-	return float64(i % otherEnd)
+	return float64(a.colour(i))
 }
+
+func (a *knownOptima) colour(optimum int) int { return (a.spent + optimum) % otherEnd }
 
 func (a *knownOptima) known() [][]float64 {
 	a.mu.Lock()
@@ -64,9 +71,8 @@ const (
 )
 
 // basins colours each start by the optimum that the run in front reaches from it.
-func (s *setup) basins(r *scene.Result) scene.Panel {
-	v := pictures.PlotOf(&s.Objective).Maps(r)[0]
-	found := &knownOptima{near: v.Base.Frame.Width() / optimaAcross}
+func (s *setup) basins(r *scene.Result, v pictures.Map) scene.Panel {
+	found := &knownOptima{near: v.Base.Frame.Width() / optimaAcross, spent: len(r.Runs)}
 	var fields []*figure.Field
 	for _, spec := range s.Runs() {
 		field := v.Plane.SlowField(func(ctx context.Context) func([]float64) float64 {
@@ -94,13 +100,26 @@ func (s *setup) basins(r *scene.Result) scene.Panel {
 		field.Classes = otherEnd + 1
 		fields = append(fields, field)
 	}
-	v.Base.Legend = figure.Text{{Text: "★ optimum  "}, {Text: "grey: a wrong level point  ╱ none", Ink: theme.Muted}}
-	panel := pictures.PlotPanel("basins", "where each start ends up", v.Base, func(plot *figure.Plot, c scene.Cursor) {
+	sought := "minimum"
+	if s.Goal == functions.Max {
+		sought = "maximum"
+	}
+	panel := pictures.PlotPanel("basins", "starts, coloured by the "+sought+" reached", v.Base, func(plot *figure.Plot, c scene.Cursor) {
 		plot.Field = fields[c.Front]
-		pictures.TrailsOf(plot, r, c, v.Plane.Project, c.Front)
+		plot.Legend = figure.Say(theme.Text, "a start ends at the ★ of its colour")
+		if !arrived(r.Runs[c.Front]) {
+			plot.Legend = figure.Say(theme.Muted, "grey: a wrong level point  ╱ no end")
+		}
+		plot.Add(pictures.Trail(r, c, c.Front, v.Plane.Project).Named(r.Runs[c.Front].Name))
+		plot.Add(pictures.Start(v.Plane.Project(s.Start)))
 		plot.Live = func() (stars []figure.Mark) {
-			for i, optimum := range found.known() {
-				stars = append(stars, figure.Dot{At: v.Plane.Project(optimum), Shape: '★', Ink: theme.Run(i % otherEnd)})
+			optima := found.known()
+			for i, optimum := range optima {
+				star := figure.Dot{At: v.Plane.Project(optimum), Shape: '★', Ink: theme.Run(found.colour(i))}
+				if len(optima) <= mostNamed {
+					star.Label = sought
+				}
+				stars = append(stars, star)
 			}
 			return stars
 		}

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/scenes/internal/captions"
 	"example.com/zigzag/scenes/internal/pictures"
 	"example.com/zigzag/scenes/internal/readouts"
 )
@@ -26,14 +27,19 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 		count.Minor = iterations.Minor
 		run.Readouts = scene.Fixed(speed, value, iterations, count)
 		run.Note = note
+		run.Seen = func() string { return captions.Progress("f", run.Trace) }
 	}
 	picture := pictures.Race{Result: r, Plot: pictures.PlotOf(&s.Objective), Objective: s.ToMinimize()}
 	r.Pace = pictures.RacePace(r)
 	r.Caption = picture.Describe
 	r.Views = picture.AllViews()
 	r.Charts = append(picture.Ranking(), pictures.Loss(r, s.Goal))
+	entrants := entrants{Result: r, specs: list}
 	if len(s.Start) > 1 {
-		r.Views = append(r.Views, s.basins(r))
+		course := newCourse(entrants, picture.Plot, s.AsWritten())
+		r.Views = append(r.Views, s.basins(r, course.Map), course.abreast(), course.landmarks())
+		r.Views = append(r.Views, course.profile(), course.descent())
 	}
+	r.Views = append(r.Views, entrants.finish())
 	return r, nil
 }

@@ -16,49 +16,54 @@ import (
 type picture struct {
 	*scene.Result
 	*sim.Trace
+	// slope is the size of the gradient where the run ends.
+	slope float64
+	// creases are those that run through its end, as far as a distance. It is nil if f is smooth there.
+	creases func(reach float64) [][]figure.Point
 }
 
-// historyShapes is how many past simplices are drawn behind the path.
-const historyShapes = 60
-
-// views are a close-up that follows the simplex, and then the maps of its whole path.
+// views are a close-up that follows the simplex, the maps of its whole path, and
+// more close-ups that come to rest on a part of the run.
 func (p picture) views(t pictures.ObjectivePlot) []scene.Panel {
 	if len(t.Names) == 1 {
 		return t.Panels(p.Result, nil)
 	}
-	first := t.Maps(p.Result)[0]
-	shots := p.shots(first)
-	history := func(plot *figure.Plot, c scene.Cursor, project pictures.Projection) {
-		for i := range figure.Sampled(c.Step+1, historyShapes) {
-			plot.Add(figure.Polygon(theme.Ghost, figure.Solid, pictures.Projected(p.Probes(i, sim.Vertex), project)...))
-		}
+	maps := t.Maps(p.Result)
+	first := p.storyOn(maps[0])
+	shots := p.shots(maps[0])
+	follow := func(name, title string, ending func(*figure.Plot)) scene.Panel {
+		panel := pictures.PlotPanel(name, title, first.Base, func(plot *figure.Plot, c scene.Cursor) {
+			plot.Whole = first.whole
+			if p.Ended(0, c.Step) && p.Status != sim.Budget && c.Lag == 0 { // there is nothing left to follow
+				plot.Shot = -1
+				ending(plot)
+				return
+			}
+			plot.Shot, plot.Frame = shots(c.Step)
+			move := first.move(c.Step)
+			move.Draw(plot, colourOf(move.Move), p.Lag(0, c))
+			plot.Legend = figure.Text{{Text: "+ centroid", Ink: theme.Text}}
+		})
+		panel.Pick = first.Plane.PickStart(p.X(0))
+		return panel
 	}
-	var bounds figure.Bounds
-	bounds.Add(pictures.Projected(p.Probes(0, sim.Vertex), first.Plane.Project)...)
-	bounds.Add(pictures.PathBounds(p.Result, first.Plane.Project, 0, math.MaxInt).Square(0.25).Corners()...)
-	whole := bounds.Square(0.1)
-	closeUp := pictures.PlotPanel("close-up", "the simplex", first.Base, func(plot *figure.Plot, c scene.Cursor) {
-		plot.Whole = whole
-		if p.Ended(0, c.Step) && p.Status != sim.Budget { // with nothing left to follow, it pulls back
-			plot.Shot = -1
-			plot.Frame = plot.Whole
-			history(plot, c, first.Plane.Project)
-			pictures.Trails(plot, p.Result, c, first.Plane.Project)
-			return
-		}
-		plot.Shot, plot.Frame = shots(c.Step)
-		pictures.DrawSimplexMove(plot, p.Trace, c.Step, first.Plane.Project, theme.Run(0))
-		plot.Legend = figure.Text{{Text: "1 best  + centroid  ", Ink: theme.Text}, {Text: "✗ refused", Ink: theme.Bad}}
-	})
-	closeUp.Pick = first.Plane.PickStart(p.X(0))
-	return append([]scene.Panel{closeUp}, t.Panels(p.Result, history)...)
+	views := []scene.Panel{follow("close-up", "Nelder–Mead, move by move", first.drawWhole)}
+	for _, v := range maps {
+		views = append(views, p.storyOn(v).panel())
+	}
+	bend := follow("bend", "close-up of the simplex", first.drawBend)
+	bend.Costly = true
+	shrink := follow("shrink", "one move of the simplex", first.drawShrink)
+	shrink.Costly = true
+	shrink.Wide = true
+	return append(views, first.journey(), bend, shrink)
 }
 
 const (
 	// frameAspect is about how much wider than tall the picture is.
 	frameAspect = 1.5
 	// mostZoom is how many times smaller than its frame a move may be, before the camera cuts.
-	mostZoom = 3.5
+	mostZoom = 2
 )
 
 // shots cuts the run into stretches that one frame shows well, so that the
@@ -71,9 +76,7 @@ func (p picture) shots(v pictures.Map) func(step int) (int, figure.Rect) {
 	smallest := math.Inf(1)
 	for i := range shotOf {
 		var move figure.Bounds
-		for _, role := range []sim.Role{sim.Vertex, sim.Accepted, sim.Refused} {
-			move.Add(pictures.Projected(p.Probes(i, role), v.Plane.Project)...)
-		}
+		move.Add(pictures.SimplexMoveAt(p.Trace, i, v.Plane.Project).Points()...)
 		move.Add(v.Plane.Project(p.X(i)))
 		size := func(b figure.Bounds) float64 { return max(b.Rect().Width()/frameAspect, b.Rect().Height()) }
 		stretch.Add(move.Rect().Corners()...)
@@ -104,7 +107,7 @@ func (p picture) moves(c scene.Cursor) figure.Figure {
 	for i := max(0, c.Step-pictures.TableRows); i <= c.Step; i++ {
 		ink := theme.Muted
 		if i == c.Step {
-			ink = theme.Run(0)
+			ink = theme.Run(colourOf(p.Move(i)))
 		}
 		table.Rows = append(table.Rows, figure.Row{Cells: []figure.Text{
 			figure.Say(ink, strconv.Itoa(i)),

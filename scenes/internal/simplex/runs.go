@@ -5,7 +5,9 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/scenes/internal/captions"
 	"example.com/zigzag/scenes/internal/pictures"
 	"example.com/zigzag/scenes/internal/readouts"
 	"example.com/zigzag/sim"
@@ -30,15 +32,27 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 		o.Gradient(g, x)
 		return floats.Norm(g, 2)
 	}
+	picture := picture{Result: r, Trace: run.Trace, slope: slope(run.Last.X)}
+	level := levelSlope * slope(run.X(0))
+	gradient := scene.Compare("gradient-norm", "gradient |∇f|", picture.slope, 0).ZeroUpTo(level)
+	switch {
+	case run.Status == sim.Budget:
+		gradient.Caveat = "not yet at the optimum"
+	case run.Status == sim.Stalled:
+		gradient.Caveat = "it stopped on a slope"
+	case run.Status == sim.Converged && !(picture.slope <= level) && onCrease(o, run.Trace):
+		gradient.Caveat = "∇f jumps at a crease"
+		picture.creases = func(reach float64) [][]figure.Point { return creasesFrom(o, run.Last.X, reach) }
+	}
+	run.Seen = func() string { return captions.Progress("f", run.Trace) }
 	run.Readouts = scene.Fixed(
 		scene.Estimate("value", "best f", run.Last.F),
-		scene.Compare("gradient-norm", "gradient |∇f|", slope(run.Last.X), 0).ZeroUpTo(levelSlope*slope(run.X(0))),
+		gradient,
 		scene.Estimate("size", "simplex size", run.Last.Gauge),
 		readouts.Evaluations(run),
 	)
 	run.Note = "a smooth minimum has ∇f = 0"
-	picture := picture{Result: r, Trace: run.Trace}
-	r.Pace = pictures.Pace(r, 2, 60)
+	r.Pace = pictures.Pace(r, 1.5, 60)
 	r.Views = picture.views(pictures.PlotOf(&s.Objective))
 	r.Caption = picture.caption
 	r.Charts = []scene.Panel{
