@@ -102,7 +102,8 @@ func (v course) drawLane(plot *figure.Plot, run int, c scene.Cursor, named bool)
 		plot.Add(figure.Dot{At: path.At(iter), Shape: '●', Label: label, Ink: ink, Pinned: true})
 	}
 	if iter := v.firstClose(); iter <= reached && v.isRoomy() && v.shareLeft(run, iter) > lagging {
-		plot.Add(figure.Dot{At: path.At(iter), Shape: '●', Label: "only here by " + unit(t) + " " + words.Count(iter), Ink: ink})
+		label := unit(t) + " " + words.Count(iter) + " of " + words.Count(t.Iters)
+		plot.Add(figure.Dot{At: path.At(iter), Shape: '●', Label: label, Ink: ink})
 	}
 }
 

@@ -29,7 +29,7 @@ func TestLanesSayWhatTheRunsDid(t *testing.T) {
 	scenetest.Near(t, "the leap's tip", []float64{tip.X, tip.Y}, 0, newton.X(2)...)
 
 	r = scenetest.Compute(t, &Scene, "--preset momentum")
-	lag := wantLabel(t, r, "abreast", "only here by step 11")
+	lag := wantLabel(t, r, "abreast", "step 11 of 218")
 	scenetest.Near(t, "the gradient's place", []float64{lag.X, lag.Y}, 0, r.Runs[2].X(11)...)
 
 	r = scenetest.Compute(t, &Scene, "--preset leaps")

@@ -98,10 +98,25 @@ func StepRate(t *sim.Trace, theory float64) (scene.Readout, string) {
 		note = "theory has no one rate for it"
 	}
 	rate := RateOf("rate a step", t, theory)
-	if rate.Caveat == "" && t.Ratio() < theory { // theory's rate is that of the slowest direction
+	switch {
+	case rate.Caveat != "" || math.IsNaN(theory):
+	case swings(t):
+		rate.Caveat = "its steps swing in length"
+	case t.Ratio() < theory: // theory's rate is that of the slowest direction
 		rate.Caveat = "no slow error was left"
 	}
 	return rate, note
+}
+
+// swings reports whether a run's last steps both grow and shrink, so that a rate depends on where it is measured.
+func swings(t *sim.Trace) bool {
+	length := func(iter int) float64 { return floats.Distance(t.X(t.End(iter)), t.X(t.End(iter-1)), 2) }
+	grew, shrank := false, false
+	for iter := max(2, t.Iters-settlingIters); iter <= t.Iters; iter++ {
+		grew = grew || length(iter) > length(iter-1)
+		shrank = shrank || length(iter) < length(iter-1)
+	}
+	return grew && shrank
 }
 
 // Awaited fills in a readout's measured side once a study has found it.

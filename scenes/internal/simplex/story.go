@@ -117,7 +117,7 @@ func (s story) drawUpTo(plot *figure.Plot, step int, lag float64, colours func(s
 	for _, crease := range s.folds() {
 		line := figure.Line(theme.Text, figure.Dashed, crease...)
 		if crease[1].Y > crease[0].Y { // each leaves the point in two directions, and needs one name
-			line.Label = "a crease"
+			line.Label = "sharp crease"
 		}
 		plot.Add(line)
 	}
