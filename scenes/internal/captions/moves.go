@@ -43,7 +43,7 @@ func Leap(t *sim.Trace, i int) string {
 	}
 }
 
-// Progress says where a run that used all its iterations took a function.
+// Progress says where a whole run took a function.
 func Progress(name string, t *sim.Trace) string {
 	return fmt.Sprintf(
 		"In %s, %s went from %s to %s.",
