@@ -112,7 +112,8 @@ func (m *model) paragraph(lead figure.Span, ink theme.Role, text string, width i
 func (m *model) drawLines(a canvas.Area, lines []figure.Text) {
 	for i, line := range lines[:min(len(lines), a.H)] {
 		if i == a.H-1 && len(lines) > a.H {
-			line = append(line, figure.Span{Text: " " + lines[i+1].String()}) // so that it is seen to be cut
+			rest := figure.Span{Text: " " + lines[i+1].String(), Ink: line[len(line)-1].Ink}
+			line = append(line, rest) // so that it is seen to be cut
 		}
 		m.painter.Print(a.Row(i), line...)
 	}

@@ -13,9 +13,13 @@ import (
 func (m *model) saveStop() {
 	m.work()
 	stop := m.presentStop()
+	point := m.state.Point()
+	if m.asking() {
+		point = ""
+	}
 	m.prompt = newPrompt("title", "the stop's title", m.state.Scene.Title, func(title string) error {
 		stop.Title = strings.TrimSpace(title)
-		m.prompt = newPrompt("text", "what to say at this stop", m.state.Point(), func(text string) error {
+		m.prompt = newPrompt("text", "what to say at this stop", point, func(text string) error {
 			stop.Text = strings.TrimSpace(text)
 			m.fileStop(stop)
 			return nil

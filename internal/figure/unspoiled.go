@@ -26,7 +26,9 @@ func (v *unspoiler) Plot(p *Plot) {
 	plot := *p
 	plot.Marks = problemMarks(p.Marks)
 	plot.Live = nil
-	plot.Legend = nil
+	if slices.ContainsFunc(p.Legend, func(s Span) bool { return !ofProblem(s.Ink) || plain(s.Text) != s.Text }) {
+		plot.Legend = nil
+	}
 	if p.Field != nil && p.Field.Classes > 0 { // it colours each start by how its run ends
 		plot.Field = nil
 	}
@@ -46,7 +48,7 @@ func problemMarks(marks []Mark) []Mark {
 	return s.kept
 }
 
-// A sieve keeps the trails, their heads, and the marks in the problem's own colours.
+// A sieve keeps the trails, their heads, the true optimum, and the marks in the problem's own colours.
 type sieve struct{ kept []Mark }
 
 func ofProblem(ink theme.Role) bool {
@@ -83,5 +85,6 @@ func (s *sieve) Dot(d Dot) {
 	if d.Pinned {
 		d.Label = ""
 	}
-	s.keep(d, d.Pinned || ofProblem(d.Ink) && plain(d.Label) == d.Label)
+	optimum := d.Shape == '★' && d.Ink == theme.Good
+	s.keep(d, d.Pinned || (ofProblem(d.Ink) || optimum) && plain(d.Label) == d.Label)
 }

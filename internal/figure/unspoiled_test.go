@@ -10,6 +10,7 @@ func TestUnspoiledKeepsOnlyTheProblemAndThePaths(t *testing.T) {
 	kept := []Mark{
 		Level(0, theme.Guide, Dashed).Named("floor"), Path{Ink: theme.Run(0), Trail: true},
 		Dot{Ink: theme.Text, Label: "start"}, Dot{Ink: theme.Run(0), Pinned: true},
+		Dot{Ink: theme.Good, Shape: '★', Label: "minimum"},
 	}
 	telling := []Mark{
 		Level(1, theme.Run(0), Dashed), Dot{Ink: theme.Bad, Label: "stuck"}, Arrow{Ink: theme.Text, Label: "0.36 a pass"},
