@@ -18,9 +18,9 @@ var Scene = scene.Scene{
 		"Any methods, on a test function or on your own: press i and type it. They are ranked by iterations and by " +
 			"evaluations, since a method with few steps may pay dearly for each. Only a run that checks out at " +
 			"the optimum is ranked.",
-		"Press f to bring a method to the front and see what it is thinking: the way its gradient points, the trials of its " +
-			"line search, the ellipse of its quadratic model, and the momentum that it carries. The close-up view follows its " +
-			"last step, and the basins view colours each start by the minimum that it reaches.",
+		"In the map view, press f to bring a method to the front and see what it is thinking: the way its gradient points, " +
+			"the trials of its line search, the ellipse of its quadratic model, and the momentum that it carries. " +
+			"The close-up view follows its last step, and the basins view colours each start by the minimum that it reaches.",
 		"An evaluation is one call of the function, its gradient or its Hessian. Type all as the method to race all nineteen.",
 	},
 	Formulas: []string{
