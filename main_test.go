@@ -27,7 +27,7 @@ func TestKeysAndResizing(t *testing.T) {
 	s := zigzag(t).await("playing")
 	s.resize(59, 20)
 	s.await("needs 60×16").resize(130, 40)
-	s.await("eigenvalues").send("\x1b[F").await("step 22/22").send(rightKey).await("0.453").send("\t").
+	s.await("eigenvalues").send("\x1b[F").await("step 12/12").send(rightKey).await("0.453").send("\t").
 		await("Lessons").send("\x1b[B\r").await("the cube")
 }
 
@@ -43,7 +43,7 @@ func TestItIsSilentWhilePaused(t *testing.T) {
 
 // A mouse report that is cut in two would be read as keys, and its [ would slow the playback.
 func TestAThousandDragsTypeNothing(t *testing.T) {
-	s, reports := zigzag(t, "valley", "--at", "3").await("step 3/22"), "\x1b[<0;20;10M"
+	s, reports := zigzag(t, "valley", "--at", "3").await("step 3/12"), "\x1b[<0;20;10M"
 	for i := range 1000 {
 		reports += fmt.Sprintf("\x1b[<32;%d;%dM", 10+i%50, 5+i%11)
 	}
@@ -51,7 +51,7 @@ func TestAThousandDragsTypeNothing(t *testing.T) {
 	for ; len(reports) > 997; reports = reports[997:] {
 		s.send(reports[:997])
 	}
-	s.send(reports + "\x1b[<35;1").send(";1M.").await("step 4/22").send("c").await("--start")
+	s.send(reports + "\x1b[<35;1").send(";1M.").await("step 4/12").send("c").await("--start")
 	if screen, _ := s.send("uu").await("nothing to undo").output(); strings.Contains(screen, "×0.") {
 		t.Errorf("false keys changed the speed:\n%s", screen)
 	}
@@ -63,7 +63,7 @@ func TestOnlyTheAppAsksForTheBackground(t *testing.T) {
 		t.Errorf("version wrote %q", raw)
 	}
 	// The app opens without an answer. A late one changes the theme, and is not read as keys.
-	s = zigzag(t, "valley", "--at", "3").await("step 3/22").send("\x1b]11;rgb:ffff/ffff/ffff\x1b\\.").await("step 4/22")
+	s = zigzag(t, "valley", "--at", "3").await("step 3/12").send("\x1b]11;rgb:ffff/ffff/ffff\x1b\\.").await("step 4/12")
 	s.until("light paper", func(_, raw string) bool { return strings.Contains(raw, "48;5;231") })
 }
 
@@ -136,9 +136,9 @@ func TestAPanicRestoresTheTerminal(t *testing.T) {
 func TestSuspendAndResume(t *testing.T) {
 	// Job control needs a shell: the kernel does not stop a process that nothing could resume.
 	s := open(t, exec.Command("sh", "-mc", binary+" valley --at 3; echo stopped; read line; fg")).
-		await("step 3/22").send("\x1a").await("stopped")
+		await("step 3/12").send("\x1a").await("stopped")
 	s.awaitRestored()
-	s.send("\n").await("step 3/22").send(".").await("step 4/22")
+	s.send("\n").await("step 3/12").send(".").await("step 4/12")
 	s.until("the mouse", func(_, raw string) bool { return strings.LastIndex(raw, "?1002h") > strings.LastIndex(raw, "?1002l") })
 }
 

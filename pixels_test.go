@@ -106,8 +106,8 @@ func TestTheTerminalAndTheFlagsChooseTheGraphics(t *testing.T) {
 		"screen":       {sixelTerminal(), "", "TERM=screen", ""},
 	} {
 		t.Run(name, func(t *testing.T) {
-			s := paused(t, c.flags, strings.Fields(c.environment)...).answering(c.terminal, 0).await("step 3/22").awaitSent(c.want)
-			_, raw := s.send(".").await("step 4/22").send(".").await("step 5/22").output()
+			s := paused(t, c.flags, strings.Fields(c.environment)...).answering(c.terminal, 0).await("step 3/12").awaitSent(c.want)
+			_, raw := s.send(".").await("step 4/12").send(".").await("step 5/12").output()
 			for _, start := range []string{sixelStart, kittyStart} {
 				if start != c.want && strings.Contains(raw, start) {
 					t.Errorf("it sent %q", start)
@@ -121,10 +121,10 @@ func TestTheTerminalAndTheFlagsChooseTheGraphics(t *testing.T) {
 }
 
 func TestXSwitchesBetweenPixelsAndCells(t *testing.T) {
-	paused(t, "--graphics cells").answering(kittyTerminal(), 0).await("step 3/22").
+	paused(t, "--graphics cells").answering(kittyTerminal(), 0).await("step 3/12").
 		send("x").await("Plots are in pixels").awaitKittyImages(true).
 		send("x").await("Plots are in cells").awaitKittyImages(false)
-	paused(t, "").answering(plainTerminal(), 0).await("step 3/22").send("x").await("shows no images")
+	paused(t, "").answering(plainTerminal(), 0).await("step 3/12").send("x").await("shows no images")
 }
 
 func TestNoImageIsLeftBehind(t *testing.T) {
@@ -141,7 +141,7 @@ func TestNoImageIsLeftBehind(t *testing.T) {
 func TestTheKernelMayGiveTheSizeOfACell(t *testing.T) {
 	r := sixelTerminal()
 	delete(r, askCell)
-	s := paused(t, "--panel landscape").answering(r, 0).await("step 3/22")
+	s := paused(t, "--panel landscape").answering(r, 0).await("step 3/12")
 	for width, want := range map[uint16]string{700: `"1;1;686;`, 900: `"1;1;882;`} {
 		if err := pty.Setsize(s.master, &pty.Winsize{Cols: 100, Rows: 30, X: width, Y: 480}); err != nil {
 			t.Fatal(err)

@@ -67,7 +67,7 @@ func TestScreenIsSentALongCommandInPieces(t *testing.T) {
 }
 
 func TestOnlyAClickOpensAScene(t *testing.T) {
-	s := zigzag(t, "valley", "--at", "3").await("step 3/22").send("\t").await("Lessons")
+	s := zigzag(t, "valley", "--at", "3").await("step 3/12").send("\t").await("Lessons")
 	for _, button := range []int{1, 2, 66, 67, 70, 128, 129, 130, 131} {
 		s.send(fmt.Sprintf("\x1b[<%d;20;8M", button))
 	}

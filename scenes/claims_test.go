@@ -35,6 +35,7 @@ var variations = map[string][]string{
 		"--order jacobi --blocks 3 --iters 10",
 		"--blocks 3 --block-size 2 --iters 5",
 		"--start 0,2 --iters 5",
+		"--relax 0.5 --iters 5",
 		"--start 0,2 --order jacobi --iters 5",
 	},
 	"ordering": {
@@ -70,9 +71,7 @@ const (
 
 // knownFalse lists, by trial, the one fact that it is known to get wrong. An
 // entry that has come true fails the test, so that it is removed.
-var knownFalse = map[string]string{
-	"valley --preset over-relaxed": blockIsMinimized, // an update that overshoots is still called "Minimized"
-}
+var knownFalse = map[string]string{}
 
 // TestWordsMatchTheTrace reads what every scene says, and checks it against what
 // the runs did. A sentence that fits no claim fails, and so does a claim or a

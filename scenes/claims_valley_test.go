@@ -30,6 +30,16 @@ var valleyCaptions = []claim{
 		s.quotesSide()
 		s.quotesAdvance()
 	}},
+	{"valley", "{Overshot|Stopped short} in {}: {}, and {3} further {} the valley.", func(s *sentence) {
+		s.made(sim.MoveMinimize)
+		gradient := make([]float64, len(s.to()))
+		s.valley().Gradient(gradient, s.to())
+		rising := inner(gradient, minus(s.to(), s.from())) > 0
+		s.holds("it ended on that side of the minimum", rising == (s.take() == "Overshot"))
+		s.tookBlock()
+		s.quotesSide()
+		s.quotesAdvance()
+	}},
 	{"valley", "Searched along {the gradient|a conjugate direction}: {}, and {3} further {} the valley.", func(s *sentence) {
 		s.namesSearch()
 		s.quotesSide()

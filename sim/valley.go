@@ -78,6 +78,9 @@ func NewValley(shape ValleyShape) (*Valley, error) {
 // symmetric reports whether H = σ(I − vvᵀ).
 func (p *Valley) symmetric() bool { return len(p.sigma) == 1 }
 
+// Relax is ω, the multiple of the exact step that an update takes.
+func (p *Valley) Relax() float64 { return p.relax }
+
 // Floor is the unit vector v. The caller must not change it.
 func (p *Valley) Floor() []float64 { return p.v }
 

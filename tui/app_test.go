@@ -27,21 +27,21 @@ func (r *rig) mainPlot() placedPlot {
 }
 
 func TestItPlaysToItsVerdictAndThenSleeps(t *testing.T) {
-	r := valley(t).shows("playing", "step 0/22")
+	r := valley(t).shows("playing", "step 0/12")
 	for range 100 {
 		r.clock = r.clock.Add(100 * time.Millisecond)
 		r.post(tickMsg{})
 	}
-	if r.shows("step 22/22", "budget", "0.3624", "✓").post(tickMsg{}) != nil {
+	if r.shows("step 12/12", "budget", "0.3624", "✓").post(tickMsg{}) != nil {
 		t.Error("it still ticks when nothing moves")
 	}
-	r.hit(",").shows("step 21/22").hit("home . .").shows("step 2/22", "Minimized over x₂").hit("] ]").shows("×4")
+	r.hit(",").shows("step 11/12").hit("home . .").shows("step 2/12", "Minimized over x₂").hit("] ]").shows("×4")
 }
 
 func TestAChangeBendsThePathInPlace(t *testing.T) {
 	r := valley(t).hit("home . . . . .")
 	view, frame := r.mainPlot().View, r.View()
-	r.hit("right").has("eps", "0.1").shows("step 5/22", "0.453")
+	r.hit("right").has("eps", "0.1").shows("step 5/12", "0.453")
 	if r.mainPlot().View != view || r.View() == frame {
 		t.Error("the axes moved, or the path did not")
 	}
@@ -77,7 +77,7 @@ func TestTheMouse(t *testing.T) {
 		t.Errorf("the start went to %v", start)
 	}
 	r.point(tea.MouseActionPress, tea.MouseButtonLeft, timeline.X, timeline.Y)
-	r.shows("step 0/22")
+	r.shows("step 0/12")
 
 	r.point(tea.MouseActionPress, tea.MouseButtonWheelUp, p.Area.X+10, p.Area.Y+5)
 	zoomed := r.mainPlot().View

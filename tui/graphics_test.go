@@ -109,7 +109,8 @@ func TestNoFrameIsDrawnUntilTheTerminalIsReady(t *testing.T) {
 }
 
 func TestXtermIsSentItsImagesWholeOnceAtRest(t *testing.T) {
-	r, facts := valley(t).hit("home"), sixelFacts
+	r := newRig(t, "valley", "", "--blocks 8 --iters 11", 120, 36).hit("home") // in its first pass no label moves, so patches are small
+	facts := sixelFacts
 	facts.Name = "XTerm(379)"
 	d := r.plugIn(facts)
 	before := d.frames

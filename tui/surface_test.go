@@ -39,5 +39,5 @@ func TestTheSurfaceTurnsWithKeysAndTheMouse(t *testing.T) {
 	}
 	r.point(tea.MouseActionPress, tea.MouseButtonLeft, 30, 10)
 	r.point(tea.MouseActionMotion, tea.MouseButtonLeft, 35, 35)
-	r.has("start", "2.5,0.9").hit("c").shows("--view surface --turn -20,55")
+	r.has("start", "0,1").hit("c").shows("--view surface --turn -20,55")
 }

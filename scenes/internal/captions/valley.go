@@ -27,14 +27,25 @@ func ValleyStep(valley *sim.Valley, t *sim.Trace, i int) string {
 	if numeric.SignedGap(valley, from)*numeric.SignedGap(valley, to) < 0 {
 		side = "crossed the floor"
 	}
-	action := "Minimized over every block at once"
+	action := updateVerb(valley) + " every block at once"
 	switch {
 	case t.Move(i) == sim.MoveSearch:
 		action = "Searched along the gradient"
 	case t.Move(i) == sim.MoveConjugate:
 		action = "Searched along a conjugate direction"
 	case t.Block(i) > 0:
-		action = "Minimized over x" + words.Subscript(t.Block(i))
+		action = updateVerb(valley) + " x" + words.Subscript(t.Block(i))
 	}
 	return fmt.Sprintf("%s: %s, and %s further %s the valley.", action, side, words.Brief(math.Abs(advance)), way)
+}
+
+// updateVerb says what an update does to its block. Only an exact one minimizes.
+func updateVerb(valley *sim.Valley) string {
+	switch {
+	case valley.Relax() > 1:
+		return "Overshot in"
+	case valley.Relax() < 1:
+		return "Stopped short in"
+	}
+	return "Minimized over"
 }

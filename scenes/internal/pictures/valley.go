@@ -5,7 +5,6 @@ import (
 
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/scene"
-	"example.com/zigzag/scenes/internal/captions"
 	"example.com/zigzag/sim"
 	"example.com/zigzag/theme"
 )
@@ -32,8 +31,6 @@ func (p Valley) FramedPasses() int {
 	return openingPasses
 }
 
-var floorLegend = figure.Say(theme.Guide, "┄ floor")
-
 // PathViews are the paths, seen from each side that the valley has.
 func (p Valley) PathViews() []scene.Panel {
 	v := p.Problem.Floor()
@@ -42,25 +39,27 @@ func (p Valley) PathViews() []scene.Panel {
 	side := func(m int) (figure.Plot, Plane) {
 		s := Plane{origin, v, across[m]}
 		return p.framed(s, figure.Plot{
-			X: figure.Axis{Label: "along"}, Y: figure.Axis{Label: captions.Variable("u", m)},
-			Marks: []figure.Mark{figure.Level(0, theme.Guide, figure.Dashed)},
+			X: figure.Axis{Label: "along the floor"}, Y: figure.Axis{Label: "across"},
+			Marks: []figure.Mark{figure.Level(0, theme.Guide, figure.Dashed).Named("floor")},
 		}), s
 	}
 	base, s := side(0)
-	along := PathPanel(p.Result, "along", "along × across the floor", base, s)
+	along := PathPanel(p.Result, "along", "the path, along the floor", base, s)
 	if len(v) > 2 {
 		aboveBase, above := side(1)
 		views := []scene.Panel{
 			along,
 			p.endOn(Plane{origin, across[0], across[1]}),
-			PathPanel(p.Result, "above", "along × the second axis", aboveBase, above),
+			PathPanel(p.Result, "above", "the path, from another side", aboveBase, above),
 		}
 		return append(views, apart(p.Result, base, s)...)
 	}
 	s = CoordinatePlane(origin, 0, 1)
 	base = p.framed(s, figure.Plot{
 		X: figure.Axis{Label: "x₁"}, Y: figure.Axis{Label: "x₂"}, Equal: true,
-		Marks: []figure.Mark{figure.Rule{Along: figure.Point{X: v[0], Y: v[1]}, Ink: theme.Guide, Stroke: figure.Dashed}},
+		Marks: []figure.Mark{
+			figure.Rule{Along: figure.Point{X: v[0], Y: v[1]}, Ink: theme.Guide, Stroke: figure.Dashed, Label: "floor"},
+		},
 	})
 	views := []scene.Panel{PathPanel(p.Result, "landscape", "landscape", base, s), along}
 	return append(views, apart(p.Result, base, s)...)
@@ -81,7 +80,6 @@ func (p Valley) framed(s Plane, base figure.Plot) figure.Plot {
 	base.Frame = frame(p.FramedPasses())
 	base.Whole = frame(math.MaxInt)
 	base.Field = s.Field("f", Shareable(p.Problem.Value))
-	base.Legend = floorLegend
 	return base
 }
 
@@ -89,11 +87,11 @@ func (p Valley) framed(s Plane, base figure.Plot) figure.Plot {
 func (p Valley) endOn(s Plane) scene.Panel {
 	bounds := PathBounds(p.Result, s.Project, 1, math.MaxInt)
 	bounds.Add(figure.Point{})
-	panel := PathPanel(p.Result, "end-on", "end-on", figure.Plot{
-		X: figure.Axis{Label: "u₁"}, Y: figure.Axis{Label: "u₂"}, Equal: true,
+	panel := PathPanel(p.Result, "end-on", "end-on, looking down the floor", figure.Plot{
+		X: figure.Axis{Label: "across"}, Y: figure.Axis{Label: "up"}, Equal: true,
 		Frame: bounds.Square(0.2), Whole: PathBounds(p.Result, s.Project, 0, math.MaxInt).Square(0.1),
-		Field: s.Field("f", Shareable(p.Problem.Value)), Legend: figure.Say(theme.Guide, "+ floor"),
-		Marks: []figure.Mark{figure.Dot{Shape: '+', Ink: theme.Guide}},
+		Field: s.Field("f", Shareable(p.Problem.Value)),
+		Marks: []figure.Mark{figure.Dot{Shape: '+', Ink: theme.Guide, Label: "floor"}},
 	}, s)
 	panel.Narrow = true
 	return panel

@@ -33,9 +33,25 @@ func Valley(valley *sim.Valley, t *sim.Trace, order sim.Order, rate float64, for
 		gaps.Measured = append(gaps.Measured, valley.Across(t.X(i)))
 		blocks = append(blocks, t.Block(i))
 	}
-	return []scene.Readout{
+	all := []scene.Readout{
 		scene.Compare("progress", "progress/pass", t.Drift(valley.Along), forecast.Progress),
-		scene.Compare("floor-rate", "floor rate", rate, forecast.FloorRate).As(scene.Rate).ZeroUpTo(negligibleRate),
+		scene.Compare("floor-rate", "settling rate", rate, forecast.FloorRate).As(scene.Rate).ZeroUpTo(negligibleRate),
 		gaps,
 	}
+	for i := range all {
+		all[i].Caveat = unsettled(t, order, forecast)
+	}
+	return all
+}
+
+// unsettled is why a run need not yet match its forecast, or "".
+func unsettled(t *sim.Trace, order sim.Order, forecast sim.Forecast) string {
+	const faded = 1e-4 // the share of the transient that may be left when measuring begins, half way through
+	switch {
+	case order == sim.Random:
+		return "theory is a long-run mean"
+	case math.Pow(forecast.FloorRate, float64(t.Iters/2)) > faded:
+		return "too few passes to settle"
+	}
+	return ""
 }

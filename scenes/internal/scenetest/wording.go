@@ -8,7 +8,7 @@ import (
 	"example.com/zigzag/internal/scene"
 )
 
-// Wording lists the titles of a plot's facets, and the labels of its dots and curves, at a step.
+// Wording lists the titles of a plot's facets, and the labels of its dots, curves, paths and arrows, at a step.
 func Wording(t testing.TB, r *scene.Result, panel string, step int) (texts []string) {
 	t.Helper()
 	i, err := scene.Find(r.Panels(), "panel", panel)
@@ -24,6 +24,10 @@ func Wording(t testing.TB, r *scene.Result, panel string, step int) (texts []str
 		for _, mark := range facet.Marks {
 			switch mark := mark.(type) {
 			case figure.Dot:
+				texts = append(texts, mark.Label)
+			case figure.Path:
+				texts = append(texts, mark.Label)
+			case figure.Arrow:
 				texts = append(texts, mark.Label)
 			case figure.Curve:
 				texts = append(texts, mark.Label)

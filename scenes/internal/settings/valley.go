@@ -165,6 +165,26 @@ func (v *Valley) Build() (*sim.Valley, error) {
 	return valley, nil
 }
 
+// Plain is the valley with the first of these taken away: relaxation, unequal walls, or a σ
+// other than 1. It comes with what to call each of the two.
+func (v *Valley) Plain() (plain Valley, ownName, plainName string) {
+	plain = *v
+	steepest := slices.Max(v.Sigma)
+	switch {
+	case v.relax > 1:
+		plain.relax = 1
+		return plain, "overshooting, ω = " + words.Brief(v.relax), "exact steps, ω = 1"
+	case v.relax < 1:
+		plain.relax = 1
+		return plain, "stopping short, ω = " + words.Brief(v.relax), "exact steps, ω = 1"
+	case slices.Min(v.Sigma) < steepest:
+		plain.Sigma = []float64{steepest}
+		return plain, "a wall " + words.Brief(steepest/slices.Min(v.Sigma)) + "× softer", "equal walls"
+	}
+	plain.Sigma = []float64{1}
+	return plain, "walls " + words.Brief(steepest) + "× as steep", "plain walls"
+}
+
 // ProgressFormula is the simplest form of the progress that holds for this valley.
 func (v *Valley) ProgressFormula(order sim.Order) string {
 	form := "2ε / Σ vᵢᵀHᵢᵢvᵢ"

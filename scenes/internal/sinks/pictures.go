@@ -8,35 +8,72 @@ import (
 
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/internal/words"
+	"example.com/zigzag/scenes/internal/captions"
 	"example.com/zigzag/scenes/internal/pictures"
 	"example.com/zigzag/sim"
 	"example.com/zigzag/theme"
 )
 
-func (s *setup) picture(r *scene.Result, sink sim.Sink) scene.Panel {
-	origin := make([]float64, s.Blocks)
-	plane := pictures.CoordinatePlane(origin, 0, 1)
+// floorPlane is the slice that lays the floor level.
+func floorPlane(sink sim.Sink) pictures.Plane {
+	level, _ := sim.NewValley(sim.ValleyShape{Sigma: []float64{1}, Direction: sink.Floor, BlockSize: 1}) // symmetric walls never fail
+	return pictures.Plane{Origin: make([]float64, len(sink.Floor)), Across: sink.Floor, Up: level.Axes(1)[0]}
+}
+
+func (s *setup) landscape(r *scene.Result, sink sim.Sink) scene.Panel {
+	plane := pictures.CoordinatePlane(make([]float64, s.Blocks), 0, 1)
 	base := figure.Plot{X: figure.Axis{Label: "x₁"}, Y: figure.Axis{Label: "x₂"}, Equal: true}
 	if s.Blocks > 2 {
-		shape := sim.ValleyShape{Sigma: []float64{1}, Direction: sink.Floor, BlockSize: 1}
-		level, _ := sim.NewValley(shape) // symmetric walls never fail
-		plane = pictures.Plane{Origin: origin, Across: sink.Floor, Up: level.Axes(1)[0]}
-		base = figure.Plot{X: figure.Axis{Label: "along"}, Y: figure.Axis{Label: "u₁"}, Equal: true}
+		plane = floorPlane(sink)
+		base = figure.Plot{X: figure.Axis{Label: "along the floor"}, Y: figure.Axis{Label: "across"}, Equal: true}
 	}
 	bounds := pictures.PathBounds(r, plane.Project, 0, math.MaxInt)
 	bounds.Add(figure.Point{})
 	base.Frame = bounds.Square(0.06)
-	base.Field = plane.Field("f", pictures.Shareable(sink.Objective().Value))
-	if s.Blocks == 2 {
-		base.Add(bounceCurve(sink, 0, base.Frame), bounceCurve(sink, 1, base.Frame))
-		base.Legend = figure.Say(theme.Guide, "┄ x₁ or x₂ at its best")
-	}
-	base.Add(figure.Dot{Shape: '+', Ink: theme.Text, Label: s.end()})
+	s.furnish(&base, sink, plane)
 	return pictures.PathPanel(r, "landscape", "landscape", base, plane)
 }
 
+// along stretches the valley across its floor, so that a wedge can be told from a cusp.
+func (s *setup) along(r *scene.Result, sink sim.Sink) scene.Panel {
+	plane := floorPlane(sink)
+	bounds := pictures.PathBounds(r, plane.Project, 0, math.MaxInt)
+	bounds.Add(figure.Point{})
+	box := bounds.Rect()
+	tall := max(-box.Min.Y, box.Max.Y)
+	base := figure.Plot{
+		X: figure.Axis{Label: "along the floor"}, Y: figure.Axis{Bare: true},
+		Frame: figure.Box(box.Min.X, box.Max.X, -tall, tall).Drawable().Padded(0.06),
+	}
+	s.furnish(&base, sink, plane)
+	title := "the path, in a cusp"
+	if sink.Power() == 1 {
+		title = "the path, in a wedge"
+	}
+	panel := pictures.PlotPanel("along", title, base, func(plot *figure.Plot, c scene.Cursor) {
+		pictures.Trails(plot, r, c, plane.Project)
+		if t := r.Runs[c.Front]; s.eps > 0 && t.Status == sim.Budget && t.Iters > 0 && r.Ended(c.Front, c.Step) {
+			head := pictures.Head(c.Front, plane.Project(t.Last.X))
+			head.Label = "still " + words.Digits(floats.Norm(t.Last.X, 2), 2) + " away"
+			plot.Add(head)
+		}
+	})
+	panel.Pick = plane.PickStart(s.start)
+	return panel
+}
+
+// furnish gives a framed plot its map, its end, and the two curves that the path bounces between.
+func (s *setup) furnish(plot *figure.Plot, sink sim.Sink, plane pictures.Plane) {
+	plot.Field = plane.Field("f", pictures.Shareable(sink.Objective().Value))
+	if s.Blocks == 2 {
+		plot.Add(bounceCurve(sink, 0, plot.Frame, plane), bounceCurve(sink, 1, plot.Frame, plane))
+	}
+	plot.Add(figure.Dot{Shape: '+', Ink: theme.Text, Label: s.end()})
+}
+
 // bounceCurve is where a block's update lands, from points along the floor.
-func bounceCurve(sink sim.Sink, block int, frame figure.Rect) figure.Path {
+func bounceCurve(sink sim.Sink, block int, frame figure.Rect, plane pictures.Plane) figure.Path {
 	const samples = 48
 	reach := 1.2 * math.Hypot(max(frame.Max.X, -frame.Min.X), max(frame.Max.Y, -frame.Min.Y))
 	problem := sim.Coordinates(sink.Objective(), 2)
@@ -46,39 +83,8 @@ func bounceCurve(sink sim.Sink, block int, frame figure.Rect) figure.Path {
 		landing := slices.Clone(x)
 		points[i] = figure.Gap()
 		if problem.Update(landing, x, block) == nil {
-			points[i] = figure.Point{X: landing[0], Y: landing[1]}
+			points[i] = plane.Project(landing)
 		}
 	}
-	return figure.Line(theme.Guide, figure.Dashed, points...)
-}
-
-// powerLaw plots each pass's progress against its distance, where a power is a slope.
-func powerLaw(r *scene.Result, sink sim.Sink) scene.Panel {
-	pass := func(t *sim.Trace, i int) figure.Point { // the first pass only finds the floor
-		from, to := sink.Along(t.X(t.End(i+1))), sink.Along(t.X(t.End(i+2)))
-		return figure.Point{X: math.Abs(from+to) / 2, Y: math.Abs(from - to)}
-	}
-	var bounds figure.Bounds
-	for _, run := range r.Runs {
-		for i := range figure.Sampled(run.Iters-1, pictures.GlanceSteps) {
-			p := pass(run.Trace, i)
-			bounds.Add(figure.Point{X: math.Log10(p.X), Y: math.Log10(p.Y)})
-		}
-	}
-	base := figure.Plot{
-		X: figure.Axis{Label: "s", Log: true}, Y: figure.Axis{Log: true}, Chart: true,
-		Frame: bounds.Rect().Drawable().Padded(0.1),
-	}
-	base.Add(figure.Curve{
-		F: func(s float64) float64 { return math.Abs(sink.Progress(s)) }, Ink: theme.Guide, Stroke: figure.Dashed,
-	})
-	return pictures.PlotPanel("power", "progress against s, log–log", base, func(plot *figure.Plot, c scene.Cursor) {
-		for _, run := range r.BackToFront(c) {
-			t := r.Runs[run].Trace
-			plot.Add(figure.Path{
-				Len: t.Iter(r.Index(run, c.Step)) - 1, At: func(i int) figure.Point { return pass(t, i) }, Ink: theme.Run(run),
-				Trail: true,
-			})
-		}
-	})
+	return figure.Line(theme.Guide, figure.Solid, points...).Named("best " + captions.Variable("x", block))
 }

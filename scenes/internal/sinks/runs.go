@@ -11,6 +11,9 @@ import (
 	"example.com/zigzag/sim"
 )
 
+// smallShare is the share of its distance that a pass may cover, and still be small to theory.
+const smallShare = 0.1
+
 func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 	sink := sim.Sink{Kind: s.kind, Eps: s.eps, Sigma: s.sigma, Floor: s.Direction()}
 	r := &scene.Result{Unit: "pass", Problem: s.end()}
@@ -30,21 +33,27 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 		if order.Sequence(s.Blocks) == nil {
 			theory = math.NaN()
 		}
-		run.Readouts = scene.Fixed(
-			scene.Compare("progress", "last pass", progress, theory),
-			scene.Compare("power", "power k", run.Power(sink.Along), sink.Power()),
-		)
+		last := scene.Compare("progress", "last pass", progress, theory)
+		power := scene.Compare("power", "power law", run.Power(sink.Along), sink.Power())
+		if math.Abs(progress) > smallShare*math.Abs(to) {
+			last.Caveat = "theory is for small steps"
+			power.Caveat = last.Caveat
+		}
+		run.Readouts = scene.Fixed(last, power)
+		trace := run.Trace
+		run.Seen = func() string { return s.seen(trace) }
 		run.Note = "progress ≈ (ε/σ) sᵏ / Σ pᵢpⱼ"
 	}
 	r.Pace = pictures.PassPace(r)
 	r.Caption = func(run, i int) string { return s.caption(r.Runs[run].Trace, i) }
-	r.Views = []scene.Panel{s.picture(r, sink)}
+	r.Views = []scene.Panel{s.landscape(r, sink), s.along(r, sink), s.remaining(r)}
 	r.Charts = []scene.Panel{
-		powerLaw(r, sink),
+		s.powerLaw(r, sink),
 		pictures.Chart{
 			Name: "distance", Title: "distance from the " + s.end(), Log: true,
 			Value: pictures.OfPoint(r, func(x []float64) float64 { return floats.Norm(x, 2) }),
 		}.Panel(r),
+		s.walls(sink),
 	}
 	return r, nil
 }

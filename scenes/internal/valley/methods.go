@@ -10,6 +10,8 @@ import (
 // A method is a way down the valley.
 type method struct {
 	methods.Traits
+	// title is its name in plain words.
+	title string
 	start func(s *setup, valley *sim.Valley, order sim.Order) sim.Method
 	// theory is what is expected of it, with the formula.
 	theory func(s *setup, valley *sim.Valley, order sim.Order) (sim.Forecast, string)
@@ -21,6 +23,7 @@ var offered = []method{blockDescent, lineSearch, extrapolation, conjugate}
 
 var blockDescent = method{
 	Traits: methods.Traits{Name: "bcd", UsesOrder: true},
+	title:  "coordinate descent",
 	start: func(s *setup, valley *sim.Valley, order sim.Order) sim.Method {
 		return sim.Alternate(valley, s.Start, order, s.Seed)
 	},
@@ -32,6 +35,7 @@ var blockDescent = method{
 
 var lineSearch = method{
 	Traits: methods.TraitsOf(sim.LineSearch),
+	title:  "gradient descent",
 	start:  onObjective(sim.LineSearch),
 	theory: func(s *setup, valley *sim.Valley, _ sim.Order) (sim.Forecast, string) {
 		forecast := sim.Forecast{Progress: valley.LineSearchProgress(s.Start), FloorRate: math.NaN()}
@@ -44,6 +48,7 @@ var lineSearch = method{
 
 var extrapolation = method{
 	Traits: methods.TraitsOf(sim.Extrapolation),
+	title:  "with leaps",
 	start: func(s *setup, valley *sim.Valley, order sim.Order) sim.Method {
 		return sim.Extrapolate(valley, s.Start, order, s.Seed, s.leap)
 	},
@@ -52,6 +57,7 @@ var extrapolation = method{
 
 var conjugate = method{
 	Traits: methods.TraitsOf(sim.Conjugate),
+	title:  "conjugate gradients",
 	start:  onObjective(sim.Conjugate),
 	theory: noTheory(sim.Conjugate),
 }

@@ -1,8 +1,13 @@
 package valley
 
 import (
+	"slices"
+
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/internal/words"
+	"example.com/zigzag/scenes/internal/captions"
+	"example.com/zigzag/scenes/internal/methods"
 	"example.com/zigzag/scenes/internal/numeric"
 	"example.com/zigzag/scenes/internal/pictures"
 	"example.com/zigzag/sim"
@@ -11,51 +16,138 @@ import (
 
 type picture struct {
 	pictures.Valley
-	forecasts []sim.Forecast // one for each run
+	setup *setup
+	// There is a spec and a forecast for each run.
+	specs     []methods.RunSpec[method]
+	forecasts []sim.Forecast
+	plain     func() comparison
 }
 
-func (p picture) distance() scene.Panel {
-	gap := func(x []float64) float64 { return numeric.SignedGap(p.Problem, x) }
-	distance := pictures.Chart{
-		Name: "distance", Title: "distance to the floor", Value: pictures.OfPoint(p.Result, gap),
-		Skip: 1, Include: []float64{0},
-		Levels: func(int) []float64 { return []float64{0} },
-	}
-	if len(p.Problem.Floor()) == 2 { // it swings from side to side, and needs the room
-		distance.Page = 8
-	}
-	return distance.Panel(p.Result)
-}
-
-func (p picture) position() scene.Panel {
-	return pictures.Chart{
-		Name: "position", Title: "position along the floor", Value: pictures.OfPoint(p.Result, p.Problem.Along),
-	}.Panel(p.Result)
-}
-
-// eigenvalues shows the spectrum of a pass in the unit circle.
-func (p picture) eigenvalues() scene.Panel {
-	circle := func(radius float64, ink theme.Role) figure.Mark {
-		return figure.Ellipse(ink, figure.Solid, figure.Point{}, figure.Point{X: radius}, figure.Point{Y: radius})
-	}
-	base := figure.Plot{
-		X: figure.Axis{Bare: true}, Y: figure.Axis{Bare: true}, Equal: true, Frame: figure.Box(-1.04, 1.04, -1.04, 1.04),
-		Marks:  []figure.Mark{circle(1, theme.Ghost), circle(1.0/8, theme.Guide)},
-		Legend: figure.Say(theme.Guide, "circles of radius 1 and 1/8"),
-	}
-	panel := pictures.PlotPanel("eigenvalues", "eigenvalues", base, func(plot *figure.Plot, c scene.Cursor) {
-		values := p.forecasts[c.Front].Eigenvalues
-		if values == nil {
-			plot.Add(figure.Dot{At: figure.Point{Y: 0.5}, Label: "not linear", Ink: theme.Muted})
-			return
+func (p *picture) views() []scene.Panel {
+	views := p.PathViews()
+	for i, view := range views {
+		switch view.Name {
+		case "landscape":
+			views[i] = annotated(view, p.annotateLandscape)
+		case "end-on":
+			views[i] = annotated(view, p.annotateEndOn)
 		}
-		plot.Add(figure.Dot{At: figure.Point{X: 1}, Shape: '○', Label: "1", Ink: theme.Text})
-		for _, value := range values {
-			plot.Add(figure.Dot{
-				At: figure.Point{X: real(value), Y: imag(value)}, Shape: '•', Ink: theme.Run(c.Front), Pinned: true,
-			})
+	}
+	return append(views, p.lanes(), p.versus(), p.approach(), p.contraction(), p.eigenvalues())
+}
+
+func (p *picture) charts() []scene.Panel {
+	charts := []scene.Panel{p.distance(), p.position(), p.eigenvalues()}
+	if methods.Includes(p.setup.methods, lineSearch) && len(p.setup.Sigma) == 1 {
+		charts = append(charts, p.speeds())
+	}
+	return charts
+}
+
+// annotated is a panel with more drawn on its plot.
+func annotated(panel scene.Panel, annotate func(*figure.Plot, scene.Cursor)) scene.Panel {
+	draw := panel.Draw
+	panel.Draw = func(c scene.Cursor) figure.Figure {
+		drawn := draw(c)
+		if plot, ok := drawn.(*figure.Plot); ok {
+			annotate(plot, c)
 		}
-	})
-	panel.Narrow = true
+		return drawn
+	}
 	return panel
+}
+
+// title is a run's name in plain words.
+func (p *picture) title(run int) string {
+	spec, orders := p.specs[run], p.setup.orders
+	switch {
+	case len(orders) == 1 || !spec.Method.UsesOrder:
+		return spec.Method.title
+	case p.Problem.Blocks() == 2 && len(p.setup.methods) == 1 && spec.Order.Sequence(2) != nil:
+		return captions.Variable("x", spec.Order.Sequence(2)[0]) + " first"
+	}
+	return spec.Name
+}
+
+// passesAt is how many passes of a trace the playhead has completed.
+func (p *picture) passesAt(t *sim.Trace, c scene.Cursor) int {
+	return min(c.Step/p.PerIteration(), t.Iters)
+}
+
+// pace words a trace's speed, once the playhead has shown a pass after the first.
+func (p *picture) pace(valley *sim.Valley, t *sim.Trace, c scene.Cursor) string {
+	gain := speed(valley, t)
+	if p.passesAt(t, c) < 2 || !numeric.Finite(gain) || t.Status != sim.Budget {
+		return ""
+	}
+	return words.Digits(gain, 2) + " a pass"
+}
+
+// nameTrails relabels the runs' trails, which lie in the order that they were drawn.
+func (p *picture) nameTrails(plot *figure.Plot, c scene.Cursor, name func(run int) string) {
+	runs := p.BackToFront(c)
+	for i, mark := range plot.Marks {
+		if path, ok := mark.(figure.Path); ok && path.Trail {
+			plot.Marks[i] = path.Named(name(runs[0]))
+			runs = runs[1:]
+		}
+	}
+}
+
+// annotateLandscape gives a lone run its speed, and the two lines that it bounces between.
+func (p *picture) annotateLandscape(plot *figure.Plot, c scene.Cursor) {
+	if len(p.Runs) > 1 {
+		p.nameTrails(plot, c, p.title)
+		return
+	}
+	p.nameTrails(plot, c, func(run int) string { return p.pace(p.Problem, p.Runs[run].Trace, c) })
+	if !p.specs[0].Method.UsesOrder {
+		return
+	}
+	if floor, ok := plot.Marks[0].(figure.Rule); ok { // between two other lines, its name would be taken for theirs
+		plot.Marks[0], plot.Legend = floor.Named(""), figure.Say(theme.Guide, "┄ valley floor")
+	}
+	plot.Behind([]figure.Mark{p.bestLine(0), p.bestLine(1)})
+	const dropped = 0.2 // the most of its distance from the floor that a drop leaves
+	if t := p.Runs[0].Trace; p.Index(0, c.Step) > 1 && p.Problem.Across(t.X(1)) < dropped*p.Problem.Across(t.X(0)) {
+		from, to := figure.Point{X: t.X(0)[0], Y: t.X(0)[1]}, figure.Point{X: t.X(1)[0], Y: t.X(1)[1]}
+		under := from.Towards(to, 0.35).Minus(figure.Point{Y: 0.07 * plot.Frame.Height()})
+		plot.Add(figure.Dot{At: under, Ink: theme.Run(0), Label: "drops to the floor"})
+	}
+}
+
+// bestLine is where one of two variables is at its best. It runs beside the floor.
+func (p *picture) bestLine(variable int) figure.Rule {
+	v := p.Problem.Floor()
+	normal := figure.Point{X: -v[1], Y: v[0]}
+	onFloor, offFloor := make([]float64, 2), make([]float64, 2)
+	p.Problem.Gradient(onFloor, []float64{0, 0})
+	p.Problem.Gradient(offFloor, []float64{normal.X, normal.Y})
+	gap := onFloor[variable] / (onFloor[variable] - offFloor[variable])
+	return figure.Rule{
+		Through: normal.Times(gap), Along: figure.Point{X: v[0], Y: v[1]},
+		Ink: theme.Text, Label: "best " + captions.Variable("x", variable),
+	}
+}
+
+// annotateEndOn dims all but the latest pass of a lone run, and names that pass's corners.
+func (p *picture) annotateEndOn(plot *figure.Plot, c scene.Cursor) {
+	if len(p.Runs) > 1 {
+		p.nameTrails(plot, c, p.title)
+		return
+	}
+	const mostCorners = 4
+	i := slices.IndexFunc(plot.Marks, func(mark figure.Mark) bool { _, ok := mark.(figure.Path); return ok })
+	whole, _ := plot.Marks[i].(figure.Path)
+	first := max(whole.Len-1-p.PerIteration(), 0)
+	latest := whole
+	latest.Len, latest.Trail = whole.Len-first, false
+	latest.At = func(k int) figure.Point { return whole.At(first + k) }
+	earlier := figure.Path{Len: first + 1, At: whole.At, Ink: theme.Muted, Stroke: figure.Dashed, Trail: true}
+	plot.Marks = slices.Replace(plot.Marks, i, i+1, figure.Mark(earlier), figure.Mark(latest))
+	for k := first + 1; k < whole.Len && latest.Len <= mostCorners+1; k++ {
+		if block := p.Runs[0].Block(k); block > 0 {
+			plot.Add(figure.Dot{At: whole.At(k), Shape: '●', Ink: whole.Ink, Label: "after x" + words.Subscript(block)})
+		}
+	}
 }
