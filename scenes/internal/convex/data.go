@@ -11,10 +11,15 @@ import (
 	"example.com/zigzag/sim"
 )
 
-func (s *setup) builtIn() *table.Table {
+func (s *setup) points() (x, y []float64) {
 	random := sim.Seeded(s.Seed)
-	x := dataset.Column(14, func(i int) float64 { return float64(i + 1) })
-	y := dataset.Column(len(x), func(i int) float64 { return 1 + (x[i]-7)*(x[i]-7)/9 + s.scatter*random.NormFloat64() })
+	x = dataset.Column(14, func(i int) float64 { return float64(i + 1) })
+	y = dataset.Column(len(x), func(i int) float64 { return 1 + (x[i]-7)*(x[i]-7)/9 + s.scatter*random.NormFloat64() })
+	return x, y
+}
+
+func (s *setup) builtIn() *table.Table {
+	x, y := s.points()
 	return table.Of([]string{"x", "y"}, x, y)
 }
 

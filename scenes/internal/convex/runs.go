@@ -30,13 +30,15 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 			return nil, err
 		}
 		run.Readouts = scene.Fixed(
-			readouts.DualityGap(problem.Gap(run.Last.X), run), readouts.Rate("rate a pass", run.Ratio(), problem.Rate(order)),
+			readouts.DualityGap(problem.Gap(run.Last.X), run), readouts.RateOf("rate a pass", run.Trace, problem.Rate(order)),
 		)
-		run.Note = "theory: binding constraints"
+		run.Note = "the straight parts set the rate"
 	}
 	r.Pace = pictures.Pace(r, 8, 40)
 	r.Caption = func(run, i int) string { return caption(shape, r.Runs[run].Trace, i) }
-	r.Views = []scene.Panel{fitOverData(r, shape, data.Names)}
+	r.Views = []scene.Panel{
+		fitOverData(r, shape, data.Names), pressed(r, shape, data.Names), s.stretches(r, shape, data.Names), worstBulge(r, shape),
+	}
 	r.Charts = []scene.Panel{
 		pictures.PerPassChart(r, "gap", "duality gap", pictures.OfPoint(r, shape.Gap)), slopes(r, shape, data.Names[0]),
 	}

@@ -29,16 +29,19 @@ var Scene = scene.Scene{
 			Name:  "bowl",
 			Point: "Bulge by bulge, the jagged data are pressed into a bowl.",
 			Flags: "--tol 1e-4",
+			View:  "pressed", Beside: scene.Alone, Control: "scatter", Readout: "gap",
 		},
 		{
 			Name:  "noisy",
 			Point: "More noise makes longer straight stretches, which settle slowly.",
 			Flags: "--scatter 1.5 --tol 1e-4",
+			View:  "stretches", Beside: scene.Alone, Control: "scatter", Readout: "rate",
 		},
 		{
 			Name:  "orders",
-			Point: "Greedy goes straight to the worst bulge.",
+			Point: "Greedy goes straight to the worst bulge, and needs the fewest passes.",
 			Flags: "--order greedy,cyclic,random --tol 1e-4",
+			View:  "bulge", Beside: scene.Alone, Control: "order", Readout: "rate",
 		},
 	},
 	New: func() scene.Model {

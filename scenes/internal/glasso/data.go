@@ -14,6 +14,14 @@ import (
 // mostNodes keeps X within the limit on variables.
 const mostNodes = 31
 
+// trueEdges are the graph that makes the built-in data, each with its lower node first.
+var trueEdges = []weightedEdge{{0, 1, 0.4}, {1, 2, 0.4}, {2, 3, -0.4}, {3, 4, 0.4}, {4, 5, 0.4}, {0, 5, 0.4}, {0, 6, -0.35}}
+
+type weightedEdge struct {
+	a, b   int
+	weight float64
+}
+
 // builtIn draws from the graph by Gibbs sampling: each variable is, but for
 // noise, a weighted sum of its neighbours.
 func (s *setup) builtIn() *table.Table {
@@ -22,12 +30,8 @@ func (s *setup) builtIn() *table.Table {
 		nodes  = 8
 		sweeps = 5 // between rows, so that they are nearly independent
 	)
-	edges := []struct {
-		a, b   int
-		weight float64
-	}{{0, 1, 0.4}, {1, 2, 0.4}, {2, 3, -0.4}, {3, 4, 0.4}, {4, 5, 0.4}, {5, 0, 0.4}, {0, 6, -0.35}}
 	var weights [nodes][nodes]float64
-	for _, edge := range edges {
+	for _, edge := range trueEdges {
 		weights[edge.a][edge.b] = edge.weight
 		weights[edge.b][edge.a] = edge.weight
 	}

@@ -50,8 +50,10 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 	}
 	r.Pace = pictures.PassPace(r) / 3
 	r.Caption = func(run, i int) string { return caption(r.Runs[run].Trace, i, data.Names) }
-	r.Views = []scene.Panel{graph(r, data.Names)}
-	r.Charts = []scene.Panel{matrix(r, data.Names), reaches(problem, data.Names), pictures.Loss(r, functions.Max)}
+	nodes := network{names: data.Names, known: s.Path == "", lambda: s.lambda}
+	reach := reaches(r, problem, data.Names)
+	r.Views = []scene.Panel{nodes.graph(r), reach, nodes.links(r)}
+	r.Charts = []scene.Panel{matrix(r, data.Names, !nodes.known), reach, pictures.Loss(r, functions.Max)}
 	return r, nil
 }
 

@@ -26,19 +26,22 @@ var Scene = scene.Scene{
 	},
 	Presets: []scene.Preset{
 		{
-			Name:  "ring",
-			Point: "A column at a time, the ring that made the data appears. Raise λ to cut it.",
-			Flags: "--tol 1e-4",
+			Name:    "ring",
+			Point:   "A column at a time, the ring that made the data appears. Raise λ to cut it.",
+			Flags:   "--lambda 0.4 --tol 1e-4",
+			Control: "lambda", Readout: "edges",
 		},
 		{
-			Name:  "dense",
-			Point: "With little penalty, chance links almost everything.",
-			Flags: "--lambda 0.01 --tol 1e-4",
+			Name:    "dense",
+			Point:   "With little penalty, chance links almost everything.",
+			Flags:   "--lambda 0.01 --tol 1e-4",
+			Control: "lambda", Readout: "edges",
 		},
 		{
 			Name:  "cut-off",
-			Point: "Variables drop out just when theory says they must.",
+			Point: "A variable is cut off just when λ passes its largest covariance.",
 			Flags: "--lambda 0.78 --tol 1e-4",
+			View:  "reach", Beside: "links", Control: "lambda", Readout: "isolated",
 		},
 	},
 	New: func() scene.Model {

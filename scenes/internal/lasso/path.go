@@ -14,7 +14,9 @@ import (
 type preparedDesign struct {
 	*sim.Design
 	largest float64
-	path    *scene.Study[*[]float64]
+	// alike lists, for each of a few columns, those that are much like it.
+	alike [][]int
+	path  *scene.Study[*[]float64]
 }
 
 type designKey struct {
@@ -40,6 +42,7 @@ func (s *setup) prepare(data *table.Selection) *preparedDesign {
 	n := len(data.Columns) - 1
 	d := &preparedDesign{Design: sim.NewDesign(data.Columns[:n], data.Columns[n], s.scale == "unit")}
 	d.largest = d.LargestLambda()
+	d.alike = lookAlikes(data.Columns[:n])
 	d.path = scene.NewStudy("the path over λ", pathPoints, func(ctx context.Context, i int) *[]float64 {
 		start := make([]float64, n)
 		if i > 0 {

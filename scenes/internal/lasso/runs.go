@@ -44,7 +44,7 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 		run.Readouts = scene.Fixed(
 			scene.Estimate("nonzero", "non-zero", float64(n-numeric.CountZeros(w))),
 			readouts.DualityGap(problem.Gap(w), run),
-			readouts.Rate("rate a pass", run.Ratio(), design.Rate(w, order)),
+			readouts.RateOf("rate a pass", run.Trace, design.Rate(w, order)),
 			scene.Estimate("intercept", "intercept", design.Intercept(w)),
 		)
 		run.Note = "all are 0 from λ = " + words.Brief(design.largest)
@@ -52,10 +52,11 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 	design.path.For(r)
 	r.Pace = pictures.PassPace(r)
 	r.Caption = func(run, i int) string { return caption(r.Runs[run].Trace, i, data.Names) }
-	r.Views = []scene.Panel{coefficients(r, data.Names[:n])}
+	names := data.Names[:n]
+	r.Views = []scene.Panel{coefficients(r, names), snapping(r, design, names), s.twoPenalties(r, design, names), updates(r, names)}
 	r.Charts = []scene.Panel{
-		s.overLambda(design, data.Names),
-		pictures.PerPassChart(r, "gap", "duality gap", func(run, i int) float64 { return r.Runs[run].Gauge(i) }),
+		s.overLambda(r, design, names),
+		s.gap(r),
 		pictures.Loss(r, functions.Min),
 	}
 	return r, nil

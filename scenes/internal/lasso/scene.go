@@ -31,21 +31,25 @@ var Scene = scene.Scene{
 			Name:  "snap",
 			Point: "Look-alike columns take a share at first, and then snap to zero.",
 			Flags: "--tol 1e-10",
+			View:  "snap", Beside: scene.Alone, Control: "lambda", Readout: "nonzero",
 		},
 		{
 			Name:  "weak",
 			Point: "With hardly any penalty, almost every column keeps a coefficient.",
 			Flags: "--lambda 0.005 --tol 1e-4",
+			View:  "penalty", Beside: scene.Alone, Control: "lambda", Readout: "nonzero",
 		},
 		{
 			Name:  "strong",
 			Point: "A strong penalty keeps only the largest effects, and shrinks even those.",
 			Flags: "--lambda 1.2 --tol 1e-4",
+			View:  "penalty", Beside: scene.Alone, Control: "lambda", Readout: "nonzero",
 		},
 		{
 			Name:  "orders",
 			Point: "Greedy spends no updates on coefficients that stay at zero.",
 			Flags: "--order greedy,cyclic,random",
+			View:  "updates", Beside: scene.Alone, Control: "order", Readout: "nonzero",
 		},
 	},
 	New: func() scene.Model {

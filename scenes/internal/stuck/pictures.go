@@ -2,6 +2,7 @@ package stuck
 
 import (
 	"math"
+	"slices"
 
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/param"
@@ -12,100 +13,134 @@ import (
 	"example.com/zigzag/theme"
 )
 
-func (s *setup) picture(r *scene.Result, puzzle sim.Puzzle) scene.Panel {
-	plane := pictures.CoordinatePlane(s.start, 0, 1)
-	optimum := plane.Project(puzzle.Optimum())
-	bounds := pictures.PathBounds(r, plane.Project, 0, math.MaxInt)
-	bounds.Add(optimum)
-	base := figure.Plot{
-		X: figure.Axis{Label: "w"}, Y: figure.Axis{Label: "z"}, Equal: true, Frame: bounds.Square(0.22),
-		Field: plane.Field("f", pictures.Shareable(puzzle.Value)),
+func place(x []float64) figure.Point { return figure.Point{X: x[0], Y: x[1]} }
+
+// isTrapped reports whether a run has ended, short of the minimum, where neither variable can move.
+// One that merely stopped early, on a loose tolerance, is not trapped.
+func isTrapped(r *scene.Result, puzzle sim.Puzzle, run, step int) bool {
+	if r.Runs[run].Status != sim.Stalled || !r.Ended(run, step) {
+		return false
 	}
-	rule := func(x, y float64) figure.Mark {
-		return figure.Rule{Along: figure.Point{X: x, Y: y}, Ink: theme.Guide, Stroke: figure.Dashed}
+	end := r.Runs[run].Last.X
+	next := slices.Clone(end)
+	puzzle.Update(next, end, 0)
+	puzzle.Update(next, end, 1)
+	return slices.Equal(next, end)
+}
+
+func hasArrived(r *scene.Result, run, step int) bool {
+	return r.Runs[run].Status == sim.Converged && r.Ended(run, step)
+}
+
+// terrain is the map of f around the runs and the minimum.
+func (s *setup) terrain(r *scene.Result, puzzle sim.Puzzle, margin float64) figure.Plot {
+	bounds := pictures.PathBounds(r, place, 0, math.MaxInt)
+	bounds.Add(place(puzzle.Optimum()))
+	field := pictures.CoordinatePlane(s.start, 0, 1).Field("f", pictures.Shareable(puzzle.Value))
+	field.Unhatched = true
+	var legend figure.Text
+	if s.problem == separable {
+		legend = figure.Say(theme.Muted, "blank: out of bounds")
+	}
+	return figure.Plot{
+		Legend: legend,
+		X:      figure.Axis{Label: "w"}, Y: figure.Axis{Label: "z"}, Equal: true, Frame: bounds.Square(margin), Field: field,
+	}
+}
+
+// creases are the lines along which the problem is not smooth.
+func (s *setup) creases() []figure.Mark {
+	rule := func(x, y float64, label string) figure.Mark {
+		return figure.Rule{Along: figure.Point{X: x, Y: y}, Ink: theme.Guide, Label: label}
 	}
 	switch s.problem {
 	case kink:
-		base.Marks = []figure.Mark{rule(1, 1)}
-		base.Legend = figure.Say(theme.Guide, "┄ the kink")
+		return []figure.Mark{rule(1, 1, "kink")}
 	case constraint:
-		base.Marks = []figure.Mark{rule(1, -1)}
-		base.Legend = figure.Say(theme.Guide, "┄ w + z = 0")
-	case separable:
-		base.Marks = []figure.Mark{rule(1, 0), rule(0, 1)}
-		base.Legend = figure.Say(theme.Guide, "┄ kinks")
+		return []figure.Mark{figure.Rule{Along: figure.Point{X: -1, Y: 1}, Ink: theme.Guide, Stroke: figure.Heavy, Label: "allowed: w + z = 0"}}
+	default:
+		return []figure.Mark{rule(-1, 0, "kink at z = 0"), rule(0, 1, "kink at w = 0")}
 	}
-	panel := pictures.PlotPanel("landscape", "landscape", base, func(plot *figure.Plot, c scene.Cursor) {
+}
+
+func (s *setup) pickStart(p figure.Point) []param.Setting {
+	start := s.feasible(figure.Point{X: words.Round(p.X, 2), Y: words.Round(p.Y, 2)})
+	return []param.Setting{{Name: "start", Text: param.FormatNumbers(start)}}
+}
+
+func (s *setup) landscape(r *scene.Result, puzzle sim.Puzzle) scene.Panel {
+	base := s.terrain(r, puzzle, 0.18)
+	if s.problem == constraint { // leaves room to name the moves that are refused
+		base.Frame = base.Frame.Padded(0.15)
+	}
+	base.Marks = s.creases()
+	panel := pictures.PlotPanel("landscape", "map of f: w and z move in turn", base, func(plot *figure.Plot, c scene.Cursor) {
 		front := r.Runs[c.Front]
-		if front.Status == sim.Stalled && r.Ended(c.Front, c.Step) {
-			end := plane.Project(front.Last.X)
-			plot.Legend = figure.Say(theme.Good, "┄ the way down, not taken")
-			plot.Add(figure.Line(theme.Good, figure.Dashed, end, optimum))
-			plot.Add(figure.Dot{At: end, Shape: ' ', Label: "Nash equilibrium", Ink: theme.Run(c.Front)})
+		minimum := figure.Dot{At: place(puzzle.Optimum()), Shape: '★', Ink: theme.Good, Label: "minimum"}
+		if hasArrived(r, c.Front, c.Step) {
+			minimum.Label = "minimum reached"
 		}
-		plot.Add(figure.Dot{At: optimum, Shape: '★', Ink: theme.Good, Label: "minimum"})
-		pictures.Trails(plot, r, c, plane.Project)
+		plot.Add(minimum)
+		if !isTrapped(r, puzzle, c.Front, c.Step) {
+			pictures.Trails(plot, r, c, place)
+			plot.Add(firstMoves(r, c, c.Front)...)
+			return
+		}
+		end := place(front.Last.X)
+		head := pictures.Head(c.Front, end)
+		head.Label = "stuck here"
+		if s.problem == constraint {
+			plot.Add(refused(end, figure.Point{X: minimum.At.X, Y: end.Y}, "w")...)
+			plot.Add(refused(end, figure.Point{X: end.X, Y: minimum.At.Y}, "z")...)
+		} else {
+			plot.Add(figure.Arrow{From: end, To: end.Towards(minimum.At, 0.9), Ink: theme.Good, Label: "way down"})
+			pictures.Trails(plot, r, c, place)
+		}
+		plot.Add(head)
 	})
-	panel.Pick = func(p figure.Point) []param.Setting {
-		start := s.feasible(figure.Point{X: words.Round(p.X, 2), Y: words.Round(p.Y, 2)})
-		return []param.Setting{{Name: "start", Text: param.FormatNumbers(start)}}
-	}
+	panel.Pick = s.pickStart
 	return panel
 }
 
-// A line is one through the present point, along which f is charted.
-type line struct {
-	name string
-	ink  theme.Role
-	// axis is its direction, or zero for the line towards the minimum.
-	axis figure.Point
+// firstMoves draws a run's first, long moves one by one: cells then give each an unbroken line.
+func firstMoves(r *scene.Result, c scene.Cursor, run int) (marks []figure.Mark) {
+	const long = 6
+	trail := pictures.Trail(r, c, run, place)
+	for i := 1; i < min(trail.Len, long+1); i++ {
+		marks = append(marks, figure.Line(trail.Ink, figure.Solid, trail.At(i-1), trail.At(i)))
+	}
+	return marks
 }
 
-var (
-	alongW         = line{"w alone", theme.Run(1), figure.Point{X: 1}}
-	alongZ         = line{"z alone", theme.Run(2), figure.Point{Y: 1}}
-	towardsMinimum = line{name: "towards the minimum", ink: theme.Good}
-)
+// refused is a move of one variable that would leave the constraint.
+func refused(from, to figure.Point, variable string) []figure.Mark {
+	return []figure.Mark{
+		figure.Line(theme.Bad, figure.Solid, from, to),
+		figure.Dot{At: to, Shape: '×', Ink: theme.Bad, Label: variable + " alone: off the line"},
+	}
+}
 
-// slices show f along three lines through the present point: first all in one
-// chart, and then each axis by itself.
-func (s *setup) slices(r *scene.Result, puzzle sim.Puzzle) []scene.Panel {
-	panel := func(name, title string, lines ...line) scene.Panel {
-		base := figure.Plot{X: figure.Axis{Label: "move"}, Chart: true}
-		return pictures.PlotPanel(name, title, base, func(plot *figure.Plot, c scene.Cursor) {
-			x := r.Position(c.Front, c.Step)
-			plot.Shot = r.Index(c.Front, c.Step)
-			s.drawSlices(plot, puzzle, x, lines)
-			plot.Add(pictures.Head(c.Front, figure.Point{Y: puzzle.Value(x)}))
+// apart gives each run a map of its own, since they all end in one place.
+func (s *setup) apart(r *scene.Result, puzzle sim.Puzzle) scene.Panel {
+	base := s.terrain(r, puzzle, 0.08)
+	base.Add(figure.Dot{At: place(puzzle.Optimum()), Shape: '★', Ink: theme.Good, Label: "minimum"})
+	panel := pictures.PlotPanel("apart", "each kind of update, on the same map of f", base, func(plot *figure.Plot, c scene.Cursor) {
+		var outcomes []string
+		pictures.SideBySide(plot, r, c, func(facet *figure.Plot, run int) {
+			pictures.TrailsOf(facet, r, c, place, run)
+			facet.Add(firstMoves(r, c, run)...)
+			outcome := r.Runs[run].Name
+			if hasArrived(r, run, c.Step) {
+				outcome += ": " + words.Plural(r.Runs[run].Iters, "pass")
+			}
+			outcomes = append(outcomes, outcome)
 		})
-	}
-	return []scene.Panel{
-		panel("slices", "f along w, z and the diagonal", alongW, alongZ, towardsMinimum),
-		panel("slice-w", "f along w alone", alongW),
-		panel("slice-z", "f along z alone", alongZ),
-	}
-}
-
-func (s *setup) drawSlices(plot *figure.Plot, puzzle sim.Puzzle, x []float64, lines []line) {
-	const leastReach, leastDepth = 1, 0.2 // keep the frame open at the minimum itself
-	optimum := puzzle.Optimum()
-	f := puzzle.Value(x)
-	gap := math.Hypot(optimum[0]-x[0], optimum[1]-x[1])
-	reach := max(1.5*gap, leastReach)
-	depth := max(f-puzzle.Value(optimum), leastDepth)
-	plot.Frame = figure.Box(-reach/2, reach, f-1.3*depth, f+1.7*depth)
-	for _, l := range lines {
-		plot.Legend = append(plot.Legend, figure.Span{Text: " " + l.name + " ", Ink: l.ink})
-		direction := l.axis
-		if l == towardsMinimum {
-			direction = figure.Point{X: (optimum[0] - x[0]) / gap, Y: (optimum[1] - x[1]) / gap}
-		} else if s.problem == constraint {
-			at := figure.Point{X: reach / 4, Y: f + 1.2*depth}
-			plot.Add(figure.Dot{At: at, Label: "one alone is infeasible", Ink: theme.Muted})
-			continue
+		for i, outcome := range outcomes {
+			plot.Facets[i].Title.Text = outcome
 		}
-		plot.Add(figure.Curve{Ink: l.ink, F: func(t float64) float64 {
-			return puzzle.Value([]float64{x[0] + t*direction.X, x[1] + t*direction.Y})
-		}})
-	}
+	})
+	panel.Pick = s.pickStart
+	panel.Wide = true
+	panel.Costly = true
+	return panel
 }

@@ -12,7 +12,7 @@ import (
 // Scene is the declaration, for the catalogue.
 var Scene = scene.Scene{
 	Name:  "stuck",
-	Title: "Stuck at a point that is no minimum",
+	Title: "Stuck or not: kinks and constraints",
 	Idea: []string{
 		"Alternating minimization stops where no single variable can do better. That is a Nash equilibrium, and it need " +
 			"not be a minimum: both slices through the point are at their lowest, while a diagonal still descends.",
@@ -27,24 +27,28 @@ var Scene = scene.Scene{
 	},
 	Presets: []scene.Preset{
 		{
-			Name:  "kink",
-			Point: "Neither variable can move off the kink, though the diagonal descends.",
-			Flags: "--start 3.4,2.9",
+			Name:   "kink",
+			Point:  "Neither variable can move off the kink, though the diagonal descends.",
+			Flags:  "--start 3.4,2.9",
+			Beside: "slices", Control: "start", Readout: "value",
 		},
 		{
-			Name:  "constraint",
-			Point: "No feasible point can move at all.",
-			Flags: "--problem constraint",
+			Name:   "constraint",
+			Point:  "A constraint ties w to z, so neither can move alone: it is stuck at once.",
+			Flags:  "--problem constraint",
+			Beside: scene.Alone, Control: "start", Readout: "value",
 		},
 		{
-			Name:  "separable",
-			Point: "Kinks along the axes do no harm.",
-			Flags: "--problem separable --tol 1e-5",
+			Name:   "separable",
+			Point:  "Kinks along the axes do no harm: it meets both, and reaches the minimum.",
+			Flags:  "--problem separable --lambda 1.2 --tol 1e-5",
+			Beside: scene.Alone, Control: "lambda", Readout: "value",
 		},
 		{
 			Name:  "proximal",
 			Point: "The update need not be exact: a proximal step gets there too.",
 			Flags: "--problem separable --method exact,proximal,damped --tol 1e-5",
+			View:  "apart", Beside: scene.Alone, Control: "gain", Readout: "value",
 		},
 	},
 	New: func() scene.Model {

@@ -1,0 +1,27 @@
+package stuck
+
+import (
+	"testing"
+
+	"example.com/zigzag/scenes/internal/scenetest"
+)
+
+func TestAnnotationsFollowTheRun(t *testing.T) {
+	for _, c := range []struct {
+		flags, panel, label string
+		times               int
+	}{
+		{"--preset kink", "landscape", "stuck here", 1},
+		{"--preset kink", "slices", "w or z alone: up", 1},
+		{"--preset constraint", "landscape", "z alone: off the line", 1},
+		{"--problem constraint --start 0,0", "landscape", "stuck here", 0},
+		{"--preset separable", "landscape", "minimum reached", 1},
+		{"--problem separable --tol 0.3", "landscape", "stuck here", 0},
+		{"--problem separable --iters 2", "landscape", "minimum reached", 0},
+		{"--preset proximal", "apart", "proximal: 80 passes", 1},
+	} {
+		t.Run(c.flags, func(t *testing.T) {
+			scenetest.Says(t, scenetest.Compute(t, &Scene, c.flags), c.panel, c.label, c.times)
+		})
+	}
+}
