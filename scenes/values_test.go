@@ -75,8 +75,8 @@ func TestPresetsMakeTheirPoints(t *testing.T) {
 
 // TestOpeningsAgreeWithTheory holds each scene's first picture to its own marks.
 func TestOpeningsAgreeWithTheory(t *testing.T) {
-	// These differ by design: the start sets the limit, and the point is stuck.
-	meant := []string{"gain max-gain", "stuck optimum", "stuck value"}
+	// This differs by design: the start sets the limit.
+	meant := []string{"gain max-gain"}
 	for _, s := range Catalogue() {
 		r := compute(t, s.Name, "--preset "+s.Presets[0].Name)
 		for run := range r.Runs {

@@ -25,3 +25,9 @@ func TestAnnotationsFollowTheRun(t *testing.T) {
 		})
 	}
 }
+
+func TestKinkEndsAboveItsMinimum(t *testing.T) {
+	value := scenetest.Readout(t, scenetest.Compute(t, &Scene, "--preset kink"), 0, "value")
+	scenetest.Near(t, "f at the end", value.Measured, 1e-12, 2)
+	scenetest.Near(t, "f at the minimum", value.Theory, 1e-12, 0.75)
+}
