@@ -1,7 +1,7 @@
 package directions
 
 import (
-	"context"
+	"fmt"
 	"math"
 	"slices"
 
@@ -28,13 +28,13 @@ func speedClass(factor float64) int {
 }
 
 var speedLegend = figure.Text{
-	{Text: "within 2×  ", Ink: theme.Run(0)},
+	{Text: "within 2× the slowest  ", Ink: theme.Run(0)},
 	{Text: "within 10×  ", Ink: theme.Run(1)},
 	{Text: "faster", Ink: theme.Run(2)},
 }
 
 // scatteredBatches is how many batches are drawn. More would only fill the plot.
-const scatteredBatches = 100
+const scatteredBatches = 40
 
 // scatter adds the directions that were kept up to the playhead, coloured by speed.
 func (p picture) scatter(plot *figure.Plot, c scene.Cursor, role sim.Role, place func(sim.Probe) figure.Point) {
@@ -59,26 +59,26 @@ const (
 func (p picture) angles() scene.Panel {
 	atAngle := func(degrees float64) []float64 { return (&settings.FloorDirection{Angle: degrees}).Shares() }
 	base := figure.Plot{
-		X: figure.Axis{Label: "θ"}, Y: figure.Axis{Log: true}, Frame: figure.Box(0, 90, 0.4, 2.4),
+		X: figure.Axis{Label: "the valley's angle to an axis, in degrees"}, Y: figure.Axis{Log: true}, Frame: figure.Box(0, 90, 0.4, 2.4),
 		Marks: []figure.Mark{
-			figure.Level(2*slowestOfTwo, theme.Run(0), figure.Dashed),
-			figure.Level(10*slowestOfTwo, theme.Run(1), figure.Dashed),
+			figure.Block(figure.Box(22.5, 67.5, 1, 2*slowestOfTwo), theme.Tint(0)), // where sin² 2θ ≥ 1/2
+			figure.Level(2*slowestOfTwo, theme.Run(0), figure.Dashed).Named("2× the slowest"),
+			figure.Level(10*slowestOfTwo, theme.Run(1), figure.Dashed).Named("10× the slowest"),
 			figure.Curve{
-				F: func(degrees float64) float64 { return progressOf(atAngle(degrees)) }, Ink: theme.Guide, Shaded: true,
+				F: func(degrees float64) float64 { return progressOf(atAngle(degrees)) }, Ink: theme.Text,
 			},
 		},
 	}
-	panel := pictures.PlotPanel("angles", "progress of two blocks", base, func(plot *figure.Plot, c scene.Cursor) {
+	panel := pictures.PlotPanel("angles", "speed of two blocks down the valley", base, func(plot *figure.Plot, c scene.Cursor) {
 		if p.setup.Blocks != 2 {
 			return
 		}
 		angle := func(first float64) float64 { return math.Acos(math.Sqrt(first)) * 180 / math.Pi }
-		p.scatter(plot, c, sim.Vertex, func(probe sim.Probe) figure.Point {
-			return figure.Point{X: angle(probe.X[0]), Y: slowestOfTwo * probe.F}
-		})
+		plot.Add(p.slowShare(c, figure.Point{X: 45, Y: 5.6}))
 		shares := p.setup.Shares()
-		plot.Add(figure.Dot{At: figure.Point{X: angle(shares[0]), Y: progressOf(shares)}, Shape: '◉', Ink: theme.Text})
+		plot.Add(figure.Dot{At: figure.Point{X: angle(shares[0]), Y: progressOf(shares)}, Shape: '◉', Ink: theme.Text, Label: "this valley"})
 	})
+	panel.Wide = true
 	panel.Pick = func(at figure.Point) []param.Setting {
 		return []param.Setting{{Name: "angle", Text: words.Exact(min(max(math.Round(at.X), 1), 89))}}
 	}
@@ -95,26 +95,20 @@ func (p picture) triangle() scene.Panel {
 		return figure.Point{X: second + (1-first-second)/2, Y: height * (1 - first - second)}
 	}
 	weightsAt := func(x, y float64) [3]float64 { return [3]float64{1 - x - y/height/2, x - y/height/2, y / height} }
-	field := &figure.Field{Classes: 3, Unhatched: true, Sampler: func(context.Context) func(x, y float64) float64 {
-		return func(x, y float64) float64 {
-			if w := weightsAt(x, y); min(w[0], w[1], w[2]) >= 0 {
-				return float64(speedClass(progressOf(w[:]) / slowestOfThree))
-			}
-			return math.NaN()
-		}
-	}}
 	base := figure.Plot{
 		X: figure.Axis{Bare: true}, Y: figure.Axis{Bare: true}, Equal: true, Frame: figure.Box(-0.1, 1.1, -0.03, 0.93),
-		Field: field,
 	}
-	for i, corner := range []figure.Point{{X: -0.07}, {X: 1.07}, {X: 0.5, Y: height + 0.05}} {
-		base.Add(figure.Dot{At: corner, Label: captions.Variable("p", i), Ink: theme.Text})
+	base.Add(band(1, 2, theme.Tint(0)), band(2, 10, theme.Run(1)), band(10, math.Inf(1), theme.Run(2)))
+	base.Legend = speedLegend
+	for i, corner := range []figure.Point{{X: -0.42, Y: 0.04}, {X: 1.04, Y: 0.04}, {X: 0.58, Y: height}} {
+		base.Add(figure.Dot{At: corner, Label: "along " + captions.Variable("x", i) + ": fast", Ink: theme.Text})
 	}
-	panel := pictures.PlotPanel("triangle", "the weights of three blocks", base, func(plot *figure.Plot, c scene.Cursor) {
-		p.scatter(plot, c, sim.Vertex, func(probe sim.Probe) figure.Point { return place(probe.X[0], probe.X[1]) })
+	panel := pictures.PlotPanel("triangle", "speed in every direction of a valley", base, func(plot *figure.Plot, c scene.Cursor) {
+		plot.Add(p.slowShare(c, figure.Point{X: 0.5, Y: 0.13}))
 		w := p.setup.Shares()
-		plot.Add(figure.Dot{At: place(w[0], w[1]), Shape: '◉', Ink: theme.Text})
+		plot.Add(figure.Dot{At: place(w[0], w[1]), Shape: '◉', Ink: theme.Text, Label: "this valley"})
 	})
+	panel.Wide = true
 	panel.Pick = func(at figure.Point) []param.Setting {
 		w := weightsAt(at.X, at.Y)
 		for i := range w {
@@ -123,4 +117,35 @@ func (p picture) triangle() scene.Panel {
 		return []param.Setting{{Name: "p", Text: param.FormatNumbers(w[:])}}
 	}
 	return panel
+}
+
+// slowShare labels a region with the share of the directions drawn so far that fell in it.
+func (p picture) slowShare(c scene.Cursor, at figure.Point) figure.Dot {
+	if c.Step == 0 {
+		return figure.Dot{At: at, Ink: theme.Text, Label: "slow"}
+	}
+	return figure.Dot{At: at, Ink: theme.Text, Label: fmt.Sprintf("slow: %.0f%% of all", 100*p.Runs[0].X(c.Step)[0])}
+}
+
+// band is the part of the triangle between two factors of the slowest.
+func band(from, to float64, ink theme.Role) figure.Area {
+	inner := slowerThan(from)
+	slices.Reverse(inner)
+	return figure.Area{Outline: append(slowerThan(to), inner...), Ink: ink}
+}
+
+// slowerThan outlines the part of the triangle within a factor of the slowest. Progress depends only
+// on the distance from the centre, so it is a disc, cut off by the sides.
+func slowerThan(factor float64) []figure.Point {
+	const corners = 120
+	inradius := math.Sqrt(3) / 6
+	radius := 2 * inradius * math.Sqrt(1-1/factor)
+	var outline []figure.Point
+	for i := range corners + 1 {
+		angle := 2 * math.Pi * float64(i) / corners // from straight down
+		toSide := inradius / math.Cos(math.Remainder(angle, 2*math.Pi/3))
+		reach := min(radius, toSide)
+		outline = append(outline, figure.Point{X: 0.5 + reach*math.Sin(angle), Y: inradius - reach*math.Cos(angle)})
+	}
+	return outline
 }

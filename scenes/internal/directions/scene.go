@@ -29,27 +29,31 @@ var Scene = scene.Scene{
 			Name:  "three",
 			Point: "Two thirds of all directions are within twice the slowest.",
 			Flags: "--blocks 3",
+			View:  "triangle", Beside: scene.Alone, Control: "blocks", Readout: "within-2x",
 		},
 		{
 			Name:  "two",
 			Point: "Progress is close to its minimum over half of all angles.",
 			Flags: "--angle 35",
+			View:  "angles", Beside: scene.Alone, Control: "angle", Readout: "within-2x",
 		},
 		{
 			Name:  "five",
 			Point: "Only a direction with over half its weight in one block is fast.",
 			Flags: "--blocks 5",
+			View:  "reason", Beside: scene.Alone, Control: "blocks", Readout: "within-2x",
 		},
 		{
 			Name:  "twenty",
 			Point: "With twenty blocks, next to no direction is fast.",
 			Flags: "--blocks 20",
+			View:  "shares", Beside: scene.Alone, Control: "blocks", Readout: "within-2x",
 		},
 		{
 			Name:  "floor-rate",
 			Point: "However many equal blocks there are, the floor rate stays under 1/8.",
 			Flags: "--blocks 10",
-			View:  "floor-rate",
+			View:  "floor-rate", Beside: scene.Alone, Control: "blocks", Readout: "within-2x",
 		},
 	},
 	New: func() scene.Model {

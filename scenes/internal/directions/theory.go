@@ -15,17 +15,20 @@ import (
 // reason plots speed against the largest weight: Proposition 2.7.
 func (p picture) reason() scene.Panel {
 	base := figure.Plot{
-		X: figure.Axis{Label: "largest weight"}, Y: figure.Axis{Log: true}, Frame: figure.Box(0, 1, -0.05, 1.3),
+		X: figure.Axis{Label: "share of the direction that lies in its largest block"}, Y: figure.Axis{Log: true}, Frame: figure.Box(0, 1, -0.05, 1.3),
 		Marks: []figure.Mark{
-			figure.Level(2, theme.Guide, figure.Dashed), figure.Upright(0.5, theme.Guide, figure.Dashed),
-			figure.Dot{At: figure.Point{X: 0.25, Y: 6}, Label: "none here", Ink: theme.Muted},
+			figure.Level(2, theme.Guide, figure.Dashed).Named("2× the slowest"),
+			figure.Upright(0.5, theme.Guide, figure.Solid),
+			figure.Dot{At: figure.Point{X: 0.25, Y: 6}, Label: "under half: never fast", Ink: theme.Muted},
 		},
 	}
-	return pictures.PlotPanel("reason", "speed over the slowest", base, func(plot *figure.Plot, c scene.Cursor) {
+	panel := pictures.PlotPanel("reason", "speed of random directions, × the slowest", base, func(plot *figure.Plot, c scene.Cursor) {
 		p.scatter(plot, c, sim.Accepted, func(probe sim.Probe) figure.Point {
 			return figure.Point{X: probe.X[0], Y: probe.F}
 		})
 	})
+	panel.Wide = true
+	return panel
 }
 
 // rarity plots the share of fast directions against the number of blocks: Proposition 2.9.
@@ -63,11 +66,11 @@ var equalFloorRates = scene.NewStudy("floor rates", len(chartedBlocks), func(_ c
 func (p picture) floorRates() scene.Panel {
 	equalFloorRates.For(p.Result)
 	base := figure.Plot{
-		X: figure.Axis{Label: "blocks", Log: true}, Frame: figure.Box(0.4, 2.05, 0.105, 0.128),
-		Legend: figure.Say(theme.Guide, "┄ 1/8"),
+		X: figure.Axis{Label: "number of equal blocks", Log: true}, Frame: figure.Box(0.4, 2.05, 0.105, 0.128),
 	}
-	base.Add(figure.Level(0.125, theme.Guide, figure.Dashed))
-	return pictures.PlotPanel("floor-rate", "floor rate of equal blocks", base, func(plot *figure.Plot, _ scene.Cursor) {
+	base.Add(figure.Level(0.125, theme.Text, figure.Dashed).Named("1/8: the conjectured limit"))
+	const title = "share of the distance to the floor left by each pass"
+	panel := pictures.PlotPanel("floor-rate", title, base, func(plot *figure.Plot, _ scene.Cursor) {
 		found := equalFloorRates.Found()
 		plot.Add(figure.Line(theme.Run(0), figure.Solid, found[min(1, len(found)):]...))
 		for _, point := range found {
@@ -76,4 +79,6 @@ func (p picture) floorRates() scene.Panel {
 			}
 		}
 	})
+	panel.Wide = true
+	return panel
 }

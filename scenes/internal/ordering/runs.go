@@ -45,14 +45,18 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 		for i := 1; i < len(usual); i++ { // here only the progress matters
 			usual[i].Minor = true
 		}
+		if order.IsRandom() {
+			usual[0].Caveat = "theory is the mean over all seeds, and this is one"
+		}
 		r.Runs[run].Readouts = func() []scene.Readout { return slices.Concat(usual, c.readouts(run)) }
+		r.Runs[run].Seen = func() string { return c.seen(run) }
 		r.Runs[run].Note = s.ProgressFormula(order)
 	}
 	r.Subject = c.answer()
 	r.SubjectIsAnswer = true
 	r.Pace = pictures.PassPace(r)
 	r.Caption = c.caption
-	r.Views = c.views()
+	r.Views = append(c.views(), c.descent(), c.firstMove(), c.turns())
 	r.Charts = c.charts()
 	return r, nil
 }
