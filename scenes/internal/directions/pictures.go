@@ -96,11 +96,11 @@ func (p picture) triangle() scene.Panel {
 	}
 	weightsAt := func(x, y float64) [3]float64 { return [3]float64{1 - x - y/height/2, x - y/height/2, y / height} }
 	base := figure.Plot{
-		X: figure.Axis{Bare: true}, Y: figure.Axis{Bare: true}, Equal: true, Frame: figure.Box(-0.1, 1.1, -0.03, 0.93),
+		X: figure.Axis{Bare: true}, Y: figure.Axis{Bare: true}, Equal: true, Frame: figure.Box(-0.35, 1.35, -0.03, 0.93),
 	}
 	base.Add(band(1, 2, theme.Tint(0)), band(2, 10, theme.Run(1)), band(10, math.Inf(1), theme.Run(2)))
 	base.Legend = speedLegend
-	for i, corner := range []figure.Point{{X: -0.42, Y: 0.04}, {X: 1.04, Y: 0.04}, {X: 0.58, Y: height}} {
+	for i, corner := range []figure.Point{{X: -0.28, Y: 0.04}, {X: 1.28, Y: 0.04}, {X: 0.82, Y: height}} {
 		base.Add(figure.Dot{At: corner, Label: "along " + captions.Variable("x", i) + ": fast", Ink: theme.Text})
 	}
 	panel := pictures.PlotPanel("triangle", "speed in every direction of a valley", base, func(plot *figure.Plot, c scene.Cursor) {
