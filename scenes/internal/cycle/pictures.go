@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"example.com/zigzag/internal/figure"
-	"example.com/zigzag/internal/param"
 	"example.com/zigzag/internal/scene"
 	"example.com/zigzag/scenes/internal/pictures"
 	"example.com/zigzag/theme"
@@ -27,10 +26,10 @@ func cube(r *scene.Result) scene.Panel {
 		X: figure.Axis{Bare: true}, Y: figure.Axis{Bare: true}, Equal: true, Turnable: true,
 		Frame: figure.Box(-2.3, 2.3, -1.85, 1.85),
 	}
-	return pictures.PlotPanel("cube", "the cube", base, func(plot *figure.Plot, c scene.Cursor) {
+	return pictures.PlotPanel("cube", "the path, round a cube", base, func(plot *figure.Plot, c scene.Cursor) {
 		project := turned(c.Turn)
 		plot.Whole = pictures.PathBounds(r, project, 0, math.MaxInt).Square(0.1)
-		var labels []figure.Mark
+		var corners []figure.Mark
 		for bits := range 8 {
 			corner := []float64{-1, -1, -1}
 			for axis := range corner {
@@ -46,29 +45,30 @@ func cube(r *scene.Result) scene.Panel {
 				}
 			}
 			if bits != 0 && bits != 7 { // the two on the diagonal are off the cycle
-				at := project(corner)
-				outside := figure.Point{X: at.X * 1.42, Y: at.Y * 1.2}
-				labels = append(labels,
-					figure.Dot{At: at, Shape: '◇', Ink: theme.Text},
-					figure.Dot{At: outside, Label: param.FormatNumbers(corner), Ink: theme.Muted},
-				)
+				corners = append(corners, figure.Dot{At: project(corner), Shape: '◇', Ink: theme.Text})
 			}
 		}
-		plot.Add(labels...)
 		plot.Legend = figure.Say(theme.Muted, "◇ the six corners")
 		pictures.Trails(plot, r, c, project)
+		for i, mark := range plot.Marks {
+			if path, ok := mark.(figure.Path); ok && path.Trail {
+				path.Directed = true
+				plot.Marks[i] = path
+			}
+		}
+		plot.Behind(corners)
 	})
 }
 
 func charts(r *scene.Result) []scene.Panel {
 	gradient := pictures.Chart{
-		Name: "gradient", Title: "length of the gradient", Value: pictures.OfPoint(r, powellSlope),
+		Name: "gradient", Title: "gradient's length: 0 at a minimum", Value: pictures.OfPoint(r, powellSlope),
 		Include: []float64{0}, Levels: func(int) []float64 { return []float64{0} },
 	}
 	offset := pictures.Chart{
-		Name: "offset", Title: "log₁₀ of the offset",
+		Name: "offset", Title: "gap to a corner, in powers of 10",
 		Value: func(run, i int) float64 { return logOffset(r.Runs[run].Trace, i) },
 	}
-	value := pictures.Chart{Name: "value", Title: "f", Value: pictures.ValueOfF(r)}
+	value := pictures.Chart{Name: "value", Title: "the value of f", Value: pictures.ValueOfF(r)}
 	return []scene.Panel{gradient.Panel(r), offset.Panel(r), value.Panel(r)}
 }

@@ -2,6 +2,7 @@ package cycle
 
 import (
 	"context"
+	"fmt"
 	"math"
 	"slices"
 
@@ -29,6 +30,10 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 			shrink = 64
 			slope = 2
 			run.Note = "each update halves the offset"
+		}
+		trace := run.Trace
+		run.Seen = func() string {
+			return fmt.Sprintf("By pass %d, f is %.3g and the gradient has length %.3g.", trace.Iters, trace.Last.F, powellSlope(trace.Last.X))
 		}
 		run.Readouts = scene.Fixed(
 			scene.Compare("shrink", "shrink/2 passes", measureShrink(run.Trace), shrink),

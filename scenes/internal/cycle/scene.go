@@ -12,7 +12,7 @@ import (
 // Scene is the declaration, for the catalogue.
 var Scene = scene.Scene{
 	Name:  "cycle",
-	Title: "Powell's cycle: alternating minimization for ever",
+	Title: "Powell's cycle: exact steps that go round",
 	Idea: []string{
 		"This function is smooth, and convex in each variable alone. Every update is an exact minimization, and f never " +
 			"rises. Yet the path circles six corners of a cube for ever, and at none of them does the gradient vanish.",
@@ -28,24 +28,36 @@ var Scene = scene.Scene{
 	},
 	Presets: []scene.Preset{
 		{
-			Name:  "powell",
-			Point: "Exact minimization circles six corners, and none is stationary.",
-			Flags: "--iters 12",
+			Name:    "powell",
+			Point:   "Exact minimization circles six corners, and none is stationary.",
+			Flags:   "--iters 12",
+			Beside:  "gradient",
+			Control: "eps",
+			Readout: "gradient-norm",
 		},
 		{
-			Name:  "for-ever",
-			Point: "Long after floats would have lost the offset, the cycle holds.",
-			Flags: "--iters 400",
+			Name:    "for-ever",
+			Point:   "Long after floats would have lost the offset, the cycle holds.",
+			Flags:   "--iters 400",
+			Beside:  "offset",
+			Control: "iters",
+			Readout: "shrink",
 		},
 		{
-			Name:  "escape",
-			Point: "Visit the same variables in another order, and the path escapes.",
-			Flags: "--order cyclic,reverse --iters 12",
+			Name:    "escape",
+			Point:   "Visit the same variables in another order, and the path escapes.",
+			Flags:   "--order cyclic,reverse --iters 12",
+			Beside:  "value",
+			Control: "order",
+			Readout: "gradient-norm",
 		},
 		{
-			Name:  "nudged",
-			Point: "A start a hair off Powell's follows the cycle for a while, then leaves.",
-			Flags: "--start -1.5,1.25,-1.1249 --iters 8",
+			Name:    "nudged",
+			Point:   "A start a hair off Powell's follows the cycle for a while, then leaves.",
+			Flags:   "--start -1.5,1.25,-1.1249 --iters 8",
+			Beside:  "offset",
+			Control: "start",
+			Readout: "gradient-norm",
 		},
 	},
 	New: func() scene.Model {

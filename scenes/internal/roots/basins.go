@@ -42,10 +42,9 @@ func (p picture) basins(from, to float64) scene.Panel {
 	}).For(p.Result)
 	margin := (to - from) / 8
 	base := figure.Plot{
-		X: figure.Axis{Label: "start"}, Y: figure.Axis{Label: "end"}, Frame: figure.Box(from, to, from-margin, to),
-		Legend: figure.Say(theme.Bad, "━ finds no root"),
+		X: figure.Axis{Label: "start"}, Y: figure.Axis{Label: "root found"}, Frame: figure.Box(from, to, from-margin, to),
 	}
-	return pictures.PlotPanel("basins", "where each start ends up", base, func(plot *figure.Plot, c scene.Cursor) {
+	panel := pictures.PlotPanel("basins", "which root each start leads to", base, func(plot *figure.Plot, c scene.Cursor) {
 		found := study.Found()
 		at := func(k int) figure.Point { return found[k*len(p.Runs)+c.Front] }
 		lost := func(k int) figure.Point {
@@ -55,10 +54,17 @@ func (p picture) basins(from, to float64) scene.Panel {
 			return figure.Point{X: at(k).X, Y: from - margin/2}
 		}
 		count := len(found) / len(p.Runs)
+		for k := range count {
+			if lost(k).Finite() {
+				plot.Legend = figure.Say(theme.Bad, "━ finds no root")
+			}
+		}
 		t := p.Runs[c.Front]
 		plot.Add(figure.Upright(t.X(0)[0], theme.Ghost, figure.Dashed),
-			figure.Path{Len: count, At: at, Ink: theme.Run(c.Front), Stroke: figure.Scatter},
+			figure.Path{Len: count, At: at, Ink: theme.Run(c.Front), Stroke: figure.Scatter, Label: t.Name},
 			figure.Path{Len: count, At: lost, Ink: theme.Bad, Stroke: figure.Scatter},
 			pictures.Head(c.Front, figure.Point{X: t.X(0)[0], Y: t.X(p.Index(c.Front, c.Step))[0]}))
 	})
+	panel.Wide = true
+	return panel
 }

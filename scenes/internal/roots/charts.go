@@ -22,9 +22,26 @@ func (p picture) charts() []scene.Panel {
 		errors.Value = func(run, i int) float64 { return math.Abs(p.Runs[run].Gauge(i)) }
 	}
 	return []scene.Panel{
-		{Name: "digits", Title: "correct digits", Wide: len(p.Runs) > 1, Draw: p.digits}, errors.Panel(p.Result),
+		p.digitsPanel(), errors.Panel(p.Result),
 	}
 }
+
+func (p picture) digitsPanel() scene.Panel {
+	return scene.Panel{Name: "digits", Title: "correct decimals: count, and x", Wide: len(p.Runs) > 1, Draw: p.digits}
+}
+
+// counted puts before an iterate the number of its decimals that are correct.
+func counted(x, root float64, ink theme.Role) figure.Text {
+	digits := litDigits(x, root, ink)
+	places := correctPlaces(x, root)
+	if math.IsNaN(places) || needsExponent(x, root) {
+		return digits
+	}
+	return append(figure.Say(theme.Text, fmt.Sprintf("%2d", int(places))), digits...)
+}
+
+// recentRows is how far above the playhead a finished run's last row is still in sight, and need not be repeated.
+const recentRows = 3
 
 // digits is the table of iterates, the run in front first, with the correct digits lit.
 func (p picture) digits(c scene.Cursor) figure.Figure {
@@ -37,8 +54,8 @@ func (p picture) digits(c scene.Cursor) figure.Figure {
 	for k := max(0, c.Step-pictures.TableRows); k <= c.Step; k++ {
 		cells := []figure.Text{figure.Say(theme.Muted, words.Count(k))}
 		for _, run := range order {
-			if t := p.Runs[run]; k <= t.Iters || k == c.Step {
-				cells = append(cells, litDigits(t.X(t.End(k))[0], p.roots[run], theme.Run(run)))
+			if t := p.Runs[run]; k <= t.Iters || k == c.Step && k-t.Iters > recentRows {
+				cells = append(cells, counted(t.X(t.End(k))[0], p.roots[run], theme.Run(run)))
 			} else {
 				cells = append(cells, nil)
 			}
@@ -63,7 +80,6 @@ func needsExponent(x, root float64) bool {
 // litDigits prints x with the digits that its error leaves correct in colour.
 // It goes by the error, since 0.9999 is close to 1 though no digit matches.
 func litDigits(x, root float64, ink theme.Role) figure.Text {
-	const decimals = 14
 	text := fmt.Sprintf("% .*f", decimals, x)
 	point := len(text) - decimals - 1
 	if needsExponent(x, root) {

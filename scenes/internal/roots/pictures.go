@@ -64,6 +64,10 @@ func (p picture) views() []scene.Panel {
 	} else if run >= 0 {
 		views = append(views, p.cobweb(run, from, to))
 	}
+	views = append(views, p.firstStep())
+	if run := slices.IndexFunc(p.setup.methods, func(m rootfinding.Method) bool { return m.Needs.Bracket }); run >= 0 {
+		views = append(views, p.brackets(run))
+	}
 	if f := p.equation.Objective; f != nil {
 		objective := pictures.ObjectivePlot{
 			Label: "f", Names: []string{"x"}, Window: pictures.Span(from, to),
@@ -78,13 +82,23 @@ func (p picture) views() []scene.Panel {
 			return []param.Setting{{Name: "start", Text: param.FormatNumbers(p.setup.StartAt(words.Round(at.X, 4)))}}
 		}
 	}
-	return views
+	return append(views, p.progress(), p.digitsPanel()) // a click on these names no x
 }
 
 func (p picture) base() figure.Plot {
 	return figure.Plot{X: figure.Axis{Label: "x"}, Y: figure.Axis{Label: "m"}, Marks: []figure.Mark{
-		figure.Level(0, theme.Ghost, figure.Solid), figure.Curve{F: p.equation.M, Ink: theme.Text, Shaded: true},
+		figure.Level(0, theme.Ghost, figure.Solid), p.curve(),
 	}}
+}
+
+func (p picture) curve() figure.Curve { return figure.Curve{F: p.equation.M, Ink: theme.Text} }
+
+// rootMark names the root that a run is heading for, if there is one.
+func (p picture) rootMark(run int) []figure.Mark {
+	if math.IsNaN(p.roots[run]) {
+		return nil
+	}
+	return []figure.Mark{figure.Dot{At: figure.Point{X: p.roots[run]}, Shape: '◇', Ink: theme.Text, Label: "root"}}
 }
 
 func (p picture) graph(from, to float64) scene.Panel {
@@ -92,15 +106,21 @@ func (p picture) graph(from, to float64) scene.Panel {
 	base.Frame = pictures.GraphFrame(p.equation.M, from, to, 0, p.Runs[0].Gauge(0))
 	base.Frame.Min.Y = min(base.Frame.Min.Y, -0.15*base.Frame.Max.Y)
 	base.Frame.Max.Y = max(base.Frame.Max.Y, -0.15*base.Frame.Min.Y)
-	return pictures.PlotPanel("graph", "the equation m(x) = 0", base, func(plot *figure.Plot, c scene.Cursor) {
+	panel := pictures.PlotPanel("graph", "the equation m(x) = 0", base, func(plot *figure.Plot, c scene.Cursor) {
 		pictures.SideBySide(plot, p.Result, c, func(facet *figure.Plot, run int) {
 			p.construct(facet, run, c.Step, historySteps)
 		})
+		plot.Add(p.numbered(c.Step)...)
 	})
+	panel.Wide = true
+	return panel
 }
 
 // historySteps is how many of a run's latest steps are drawn.
 const historySteps = 40
+
+// runawaySteps is how many tangents of a diverging run are drawn. Later ones cross the graph as stray lines.
+const runawaySteps = 4
 
 // tooShort reports whether step i would show only a straight line, and then rounding.
 func tooShort(t *sim.Trace, i int) bool {
@@ -154,7 +174,7 @@ func (p picture) construct(plot *figure.Plot, run, step, steps int) {
 			}
 		case len(ends) == 1:
 			lines = append(lines, figure.Point{X: ends[0].X[0], Y: ends[0].F}, residual(t, i-1), foot, figure.Gap())
-		case len(ends) == 0 && t.Iter(i) > 0:
+		case len(ends) == 0 && t.Iter(i) > 0 && (t.Status != sim.Diverged || i <= runawaySteps || steps < historySteps):
 			lines = append(lines, residual(t, i-1), foot, figure.Gap())
 		}
 	}
@@ -166,8 +186,13 @@ func (p picture) construct(plot *figure.Plot, run, step, steps int) {
 	}
 	path := figure.Line(ink, figure.Solid, lines...)
 	path.Trail = true
+	path.Directed = true
+	if p.setup.methods[run].Needs.Slope && len(p.Runs) == 1 {
+		path.Label = "Newton's tangents"
+	}
+	plot.Add(path, p.curve()) // again, so that no tangent erases it
 	plot.Add(dots...)
-	plot.Add(path, figure.Dot{At: residual(t, 0), Shape: '○', Ink: theme.Text})
+	plot.Add(figure.Dot{At: residual(t, 0), Shape: '○', Ink: theme.Text, Label: "start"})
 	plot.Add(pictures.Head(run, figure.Point{X: t.X(last)[0]}))
 }
 
@@ -178,13 +203,14 @@ func (p picture) cobweb(run int, from, to float64) scene.Panel {
 	base := figure.Plot{
 		X: figure.Axis{Label: "x"}, Y: figure.Axis{Label: "G"}, Frame: figure.Box(from, to, from, to),
 		Marks: []figure.Mark{
-			figure.Rule{Along: figure.Point{X: 1, Y: 1}, Ink: theme.Ghost}, figure.Curve{F: g, Ink: theme.Text},
+			figure.Rule{Along: figure.Point{X: 1, Y: 1}, Ink: theme.Ghost, Label: "G = x"},
+			figure.Curve{F: g, Ink: theme.Text, Label: "G(x)"},
 		},
 	}
 	return pictures.PlotPanel("cobweb", "cobweb of G(x) = x + a·m(x)", base, func(plot *figure.Plot, c scene.Cursor) {
 		last := p.Index(run, c.Step)
 		at := func(k int) figure.Point { return figure.Point{X: t.X(k / 2)[0], Y: t.X((k + 1) / 2)[0]} }
 		plot.Add(figure.Path{Len: 2*last + 1, At: at, Ink: theme.Run(run), Trail: true},
-			figure.Dot{At: at(0), Shape: '○', Ink: theme.Text}, pictures.Head(run, at(2*last)))
+			figure.Dot{At: at(0), Shape: '○', Ink: theme.Text, Label: "start"}, pictures.Head(run, at(2*last)))
 	})
 }

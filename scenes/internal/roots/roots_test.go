@@ -19,3 +19,12 @@ func TestRootsAndTheirOrders(t *testing.T) {
 	scenetest.Near(t, "Newton at a double root", scenetest.Readout(t, double, 0, "constant").Theory, 1e-9, 0.5)
 	scenetest.Near(t, "the secant there", scenetest.Readout(t, double, 1, "constant").Measured, 1e-3, math.Phi-1)
 }
+
+func TestNewtonDoublesItsCorrectPlaces(t *testing.T) {
+	run := scenetest.Compute(t, &Scene, "--preset newton-secant").Runs[0]
+	for k, want := range map[int]int{4: 2, 5: 4, 6: 9} {
+		if got := int(correctPlaces(run.X(run.End(k))[0], 3.591121476668622)); got != want {
+			t.Errorf("step %d has %d correct places, want %d", k, got, want)
+		}
+	}
+}

@@ -11,6 +11,9 @@ import (
 	"example.com/zigzag/sim"
 )
 
+// settledIters is about how many steps a run needs for its order to be measured.
+const settledIters = 10
+
 func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 	r := &scene.Result{Subject: "m = " + s.Reading(), Problem: s.Reading() + string(s.goal)}
 	if s.goal != functions.Root {
@@ -31,11 +34,15 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 		}
 		theory, formula := m.Rate(e, s.Search, root)
 		run.Note = formula
-		run.Readouts = scene.Fixed(
-			scene.Compare("order", "order", order, theory.Order),
-			scene.Compare("constant", "constant", constant, theory.Constant),
-			readouts.Evaluations(run),
-		)
+		trace := run.Trace
+		run.Seen = func() string { return seen(trace) }
+		orders := scene.Compare("order", "order", order, theory.Order)
+		constants := scene.Compare("constant", "constant", constant, theory.Constant)
+		if run.Iters < settledIters {
+			orders.Caveat = "too few steps to have settled"
+			constants.Caveat = orders.Caveat
+		}
+		run.Readouts = scene.Fixed(orders, constants, readouts.Evaluations(run))
 		picture.roots = append(picture.roots, root)
 	}
 	r.Pace = pictures.Pace(r, 1.4, 12)
