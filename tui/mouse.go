@@ -17,6 +17,8 @@ type placed struct {
 	plots    []placedPlot
 	controls []placedControl
 	timeline canvas.Area
+	// noted says that the front run's note is on screen.
+	noted bool
 }
 
 type placedPlot struct {

@@ -166,10 +166,11 @@ func (m *model) drawNote(room, edge canvas.Area, note string) {
 	lines := p.Wrap(note, room.W)
 	if len(lines) > room.H {
 		if note != "" {
-			p.Tag(edge, figure.Say(theme.Muted, note))
+			m.placed.noted = p.Tag(edge, figure.Say(theme.Muted, note))
 		}
 		return
 	}
+	m.placed.noted = true
 	gap := min(room.H-len(lines), 1)
 	for i, line := range lines {
 		p.Write(room.Row(gap+i), theme.Muted, line)

@@ -153,7 +153,11 @@ func (l *labels) draw() {
 	if len(l.waiting) == 0 {
 		return
 	}
-	l.ink.trace(l.area, Point{X: l.digit, Y: l.line}, l.marks.points, l.marks.lines)
+	square := Point{X: l.digit, Y: l.line}
+	if l.cells == nil { // a line can pass between a label and its neighbours
+		square.Y /= 2
+	}
+	l.ink.trace(l.area, square, l.marks.points, l.marks.lines)
 	// A dot's label has the fewest places to choose from, so those go first.
 	for _, ofLine := range []bool{false, true} {
 		for _, label := range l.waiting {

@@ -21,3 +21,9 @@ func caption(t *sim.Trace, i int, m method) string {
 	}
 	return action + ": " + captions.Change("the loss", t, i) + "."
 }
+
+// seen sums up a run.
+func seen(t *sim.Trace, gain float64) string {
+	return fmt.Sprintf("At gain %s, %s took the loss from %s to %s.",
+		words.Brief(gain), words.Plural(t.Iters, "iteration"), words.Brief(t.F(0)), words.Digits(t.Last.F, 2))
+}

@@ -10,16 +10,18 @@ type method struct {
 	methods.Traits
 	// closedForm says that it sets the last variable to its best, by a formula.
 	closedForm bool
+	// plain says what it does, for a label.
+	plain string
 }
 
 var (
-	standard = method{Traits: methods.Traits{Name: "standard"}}
-	seesaw   = method{Traits: methods.Traits{Name: "seesaw", UsesOrder: true}}
+	standard = method{Traits: methods.Traits{Name: "standard"}, plain: "standard: all at once"}
+	seesaw   = method{Traits: methods.Traits{Name: "seesaw", UsesOrder: true}, plain: "seesaw: blocks in turn"}
 	offered  = []method{
 		standard,
 		seesaw,
-		{Traits: methods.Traits{Name: "standard-cf"}, closedForm: true},
-		{Traits: methods.Traits{Name: "seesaw-cf", UsesOrder: true}, closedForm: true},
+		{Traits: methods.Traits{Name: "standard-cf"}, closedForm: true, plain: "standard + closed form"},
+		{Traits: methods.Traits{Name: "seesaw-cf", UsesOrder: true}, closedForm: true, plain: "seesaw + closed form"},
 	}
 )
 

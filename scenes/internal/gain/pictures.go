@@ -1,20 +1,129 @@
 package gain
 
 import (
-	"context"
 	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
 
 	"example.com/zigzag/internal/figure"
-	"example.com/zigzag/internal/param"
 	"example.com/zigzag/internal/scene"
 	"example.com/zigzag/internal/words"
 	"example.com/zigzag/scenes/internal/pictures"
 	"example.com/zigzag/sim"
 	"example.com/zigzag/theme"
 )
+
+// A picture draws the runs, and what is known of other gains.
+type picture struct {
+	*scene.Result
+	setup   *setup
+	studies *studies
+}
+
+func (p picture) addPanels() {
+	plot := pictures.PlotOf(&p.setup.Objective)
+	losses := p.lossChart("losses").Panel(p.Result)
+	losses.Twin = "loss"
+	gains := p.byGain("gains", false)
+	gains.Twin = "by-gain"
+	more := []scene.Panel{p.loss(), p.byGain("by-gain", true), p.limits(), p.finals()}
+	if len(plot.Names) > 1 {
+		m := plot.Maps(p.Result)[0]
+		more = append(more, p.regimes(m), p.routes(m))
+	}
+	if p.setup.Noise > 0 {
+		more = append(more, p.noise())
+	}
+	for i := range more {
+		more[i].Costly, more[i].Mapped = true, false
+	}
+	p.Views = append(plot.Panels(p.Result, nil), more...)
+	p.Charts = []scene.Panel{losses, gains, errorTable(p.Result, p.studies.minimum)}
+}
+
+// plainName says what a run's method does. Where orders race, it is the run's own name.
+func (p picture) plainName(run int) string {
+	if spec := p.studies.specs[run]; spec.Name == spec.Method.Name {
+		return spec.Method.plain
+	}
+	return p.Runs[run].Name
+}
+
+func (p picture) gainOf(run int) float64 { return p.setup.GainOf(p.studies.specs[run].Place) }
+
+// lossAt is how far above the minimum a trace is after so many iterations.
+func (p picture) lossAt(t *sim.Trace, iters int) float64 { return t.F(t.End(iters)) - p.studies.lowest }
+
+// iterations is how many the playhead has passed.
+func (p picture) iterations(c scene.Cursor) int { return c.Step / p.PerIteration() }
+
+func (p picture) lossName() string {
+	if p.studies.lowest != 0 {
+		return "loss above the minimum"
+	}
+	return "loss"
+}
+
+func (p picture) lossChart(name string) pictures.Chart {
+	return pictures.Chart{
+		Name: name, Title: p.lossName(), Log: true,
+		Value: func(run, i int) float64 { return p.Runs[run].F(i) - p.studies.lowest },
+	}
+}
+
+// loss is the chart at full size, with each run's method in plain words, and the lead of one over another.
+func (p picture) loss() scene.Panel {
+	panel := p.lossChart("loss").Panel(p.Result)
+	panel.Wide = true
+	if len(p.setup.methods) == 1 || p.gainOf(0) == p.gainOf(len(p.Runs)-1) {
+		panel.Title += ", at gain " + words.Brief(p.gainOf(0))
+	}
+	draw := panel.Draw
+	panel.Draw = func(c scene.Cursor) figure.Figure {
+		f := draw(c)
+		if plot, ok := f.(*figure.Plot); ok {
+			p.nameLines(plot)
+			p.markLead(plot, c)
+		}
+		return f
+	}
+	return panel
+}
+
+func (p picture) nameLines(plot *figure.Plot) {
+	for i, mark := range plot.Marks {
+		if path, ok := mark.(figure.Path); ok {
+			if run := slices.IndexFunc(p.Runs, func(r scene.Run) bool { return r.Name == path.Label }); run >= 0 {
+				plot.Marks[i] = path.Named(p.plainName(run))
+			}
+		}
+	}
+}
+
+// leastLead is the decades by which one run must lead another for an arrow to fit between them.
+const leastLead = 3
+
+// markLead joins two runs' losses at the playhead.
+func (p picture) markLead(plot *figure.Plot, c scene.Cursor) {
+	if len(p.Runs) != 2 {
+		return
+	}
+	plot.Frame.Max.X += plot.Frame.Width() / 3 // room for the label
+	iters := p.iterations(c)
+	if iters > min(p.Runs[0].Iters, p.Runs[1].Iters) {
+		return
+	}
+	first, second := p.lossAt(p.Runs[0].Trace, iters), p.lossAt(p.Runs[1].Trace, iters)
+	high, low := max(first, second), min(first, second)
+	if decades := math.Log10(high / low); decades >= leastLead && !math.IsInf(decades, 0) {
+		x := float64(iters)
+		plot.Add(figure.Arrow{
+			From: figure.Point{X: x, Y: high}, To: figure.Point{X: x, Y: low}, Ink: theme.Text,
+			Label: words.Digits(high/low, 1) + " times lower",
+		})
+	}
+}
 
 // errorTable is the distance to the minimum at the iterations that the paper's tables use.
 func errorTable(r *scene.Result, minimum []float64) scene.Panel {
@@ -48,78 +157,4 @@ func errorTable(r *scene.Result, minimum []float64) scene.Panel {
 		}
 		return table
 	}}
-}
-
-const (
-	// fewestDecades is the least height of the chart, before the losses are in.
-	fewestDecades = 4
-	// offChart is the decades above the chart at which an infinite loss is put, so that its line rises upright.
-	offChart = 100
-)
-
-// panels gives a result its views and charts.
-func (s *setup) panels(r *scene.Result, g *studies) {
-	loss := pictures.Chart{
-		Name: "loss", Title: "loss", Log: true,
-		Value: func(run, i int) float64 { return r.Runs[run].F(i) - g.lowest },
-	}
-	if g.lowest != 0 {
-		loss.Title = "loss above the minimum"
-	}
-	large := loss.Panel(r)
-	large.Costly = true
-	small := loss.Panel(r)
-	small.Name = "losses"
-	small.Twin = large.Name
-	r.Views = append(pictures.PlotOf(&s.Objective).Panels(r, nil), large)
-	r.Charts = []scene.Panel{small, g.chart(r, s), errorTable(r, g.minimum)}
-}
-
-// chart plots the final loss against the gain, with the present gains and the front run's limits.
-func (g *studies) chart(r *scene.Result, s *setup) scene.Panel {
-	base := figure.Plot{X: figure.Axis{Label: "gain", Log: true}, Y: figure.Axis{Log: true}, Chart: true}
-	base.Legend = figure.Text{{Text: "▼ measured limit  ", Ink: theme.Bad}, {Text: "┄ theory", Ink: theme.Guide}}
-	runs := len(r.Runs)
-	title := "final loss by gain"
-	if g.horizon < s.Iters {
-		title = "loss after " + words.Count(g.horizon) + ", by gain"
-	}
-	present := make([]float64, runs)
-	for run, t := range r.Runs {
-		present[run] = t.F(t.End(g.horizon))
-		if t.Status == sim.Converged && t.Iters < g.horizon {
-			spec := g.specs[run]
-			present[run] = s.try(context.Background(), spec, s.GainOf(spec.Place), 0, g.horizon).Last.F
-		}
-	}
-	panel := pictures.PlotPanel("gains", title, base, func(plot *figure.Plot, c scene.Cursor) {
-		losses := g.losses.Found()
-		top := math.Log10(math.Abs(r.Runs[0].F(0)-g.lowest)) + 1
-		bottom := top - fewestDecades
-		for _, loss := range losses {
-			if loss > 0 {
-				bottom = max(min(bottom, math.Log10(loss)), top-pictures.MostDecades)
-			}
-		}
-		plot.Frame = figure.Box(g.low, g.high, bottom-0.05*(top-bottom), top)
-		plot.Add(figure.Upright(g.theory[c.Front], theme.Guide, figure.Dashed))
-		if found := g.limits.Found(); c.Front < len(found) {
-			plot.Add(figure.Upright(found[c.Front], theme.Bad, figure.Solid),
-				figure.Dot{At: figure.Point{X: found[c.Front], Y: math.Pow(10, top-0.01)}, Shape: '▼', Ink: theme.Bad})
-		}
-		within := func(loss float64) float64 { return min(max(loss, math.Pow(10, bottom)), math.Pow(10, top+offChart)) }
-		for _, run := range r.BackToFront(c) {
-			plot.Add(figure.Path{Len: len(losses) / runs, Ink: theme.Run(run), At: func(i int) figure.Point {
-				return figure.Point{X: g.gain(float64(i)), Y: within(losses[i*runs+run])}
-			}})
-		}
-		for _, run := range r.BackToFront(c) {
-			loss := min(within(present[run]-g.lowest), math.Pow(10, top))
-			plot.Add(pictures.Head(run, figure.Point{X: s.GainOf(g.specs[run].Place), Y: loss}))
-		}
-	})
-	panel.Pick = func(at figure.Point) []param.Setting {
-		return []param.Setting{{Name: "gain", Text: words.Exact(words.Round(at.X, 3))}}
-	}
-	return panel
 }

@@ -27,27 +27,30 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 	}).Reporting().For(r)
 	studies.limits.For(r)
 	studies.losses.For(r)
+	studies.regimes.For(r)
 	for run, spec := range list {
-		rate := r.Runs[run].Ratio()
 		theory := math.NaN()
 		if studies.minimum != nil && s.Decay == 0 && s.Noise == 0 {
 			theory = s.split(spec.Method).Contraction(studies.minimum, spec.Order, s.GainOf(spec.Place))
 		}
+		rate := readouts.RateOf("rate a pass", r.Runs[run].Trace, theory)
 		r.Runs[run].Readouts = func() []scene.Readout {
 			limit := scene.Compare("max-gain", "max gain", math.NaN(), studies.theory[run])
 			limit = readouts.Awaited(studies.limits, run, limit)
+			limit.Caveat = studies.caveat(run)
 			gamma := readouts.Awaited(gammas, run, scene.Estimate("gamma", "γ, share of drop", math.NaN()))
 			gamma.Minor = len(list) > 1
-			return []scene.Readout{limit, readouts.Rate("rate a pass", rate, theory), gamma}
+			return []scene.Readout{limit, rate, gamma}
 		}
-		r.Runs[run].Remark = func() string { return studies.remark(run) }
+		r.Runs[run].Note = "limit: spectral radius = 1"
+		r.Runs[run].Seen = func() string { return seen(r.Runs[run].Trace, s.GainOf(spec.Place)) }
 	}
 	r.Caption = func(run, i int) string { return caption(r.Runs[run].Trace, i, list[run].Method) }
 	r.Actions = []scene.Action{{
 		Key: "t", Label: "tune", Outcome: "Tuned. In the order of the methods, the best gains are",
 		Settings: func(ctx context.Context) ([]param.Setting, error) { return s.tune(ctx, studies) },
 	}}
-	s.panels(r, studies)
+	picture{r, s, studies}.addPanels()
 	return r, nil
 }
 

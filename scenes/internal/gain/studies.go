@@ -23,6 +23,8 @@ type studies struct {
 	theory  []float64 // each run's limit
 	// limits are measured, one for each run. losses are final, gain by gain and then run by run.
 	limits, losses *scene.Study[float64]
+	// regimes are the first run at a slow, a fast and an unstable gain.
+	regimes *scene.Study[*sim.Trace]
 	// horizon is the iteration at which losses are compared.
 	horizon   int
 	low, high float64 // the ends of the gains tried, in powers of ten
@@ -35,8 +37,6 @@ const (
 	studyWork = 400_000
 	// fewestStudiedIters are allowed however large the problem is.
 	fewestStudiedIters = 100
-	// limitWithin is the relative difference up to which a measured limit is theory's.
-	limitWithin = 0.03
 )
 
 // nearestMinimum is the minimum that the start leads to and the loss there, or else nil and 0.
@@ -101,6 +101,9 @@ func (s *setup) study() *studies {
 		gain := g.gain(float64(i / len(g.specs)))
 		return s.try(ctx, spec, gain, 0, g.horizon).Last.F - g.lowest
 	})
+	g.regimes = scene.NewStudy("three gains", len(regimeNames), func(ctx context.Context, i int) *sim.Trace {
+		return s.traced(ctx, g.specs[0], g.typicalGain(regime(i)))
+	})
 	return g
 }
 
@@ -126,9 +129,44 @@ func (s *setup) try(ctx context.Context, spec methods.RunSpec[method], gain, tol
 	return outcome
 }
 
-func (g *studies) remark(run int) string {
-	if found := g.limits.Found(); run < len(found) && found[run] < (1-limitWithin)*g.theory[run] {
-		return "the start sets the limit here"
+// caveat excuses a limit that is lower than theory's, which holds only near the minimum.
+func (g *studies) caveat(run int) string {
+	if g.limit(run) < g.theory[run] {
+		return "the start sets the limit"
 	}
-	return "limit: spectral radius = 1"
+	return ""
+}
+
+// limit is the largest gain at which a run is stable, or NaN until that has been measured.
+func (g *studies) limit(run int) float64 {
+	if found := g.limits.Found(); run < len(found) {
+		return found[run]
+	}
+	return math.NaN()
+}
+
+// best is the gain tried that gave a run its least loss, or NaN until all have been tried.
+func (g *studies) best(run int) float64 {
+	gain, least := math.NaN(), math.Inf(1)
+	if losses := g.losses.Found(); g.losses.Done() {
+		for i := range triedGains {
+			if loss := losses[i*len(g.specs)+run]; loss < least {
+				gain, least = g.gain(float64(i)), loss
+			}
+		}
+	}
+	return gain
+}
+
+// traced is one run with its trace, or nil if there is no such gain.
+func (s *setup) traced(ctx context.Context, spec methods.RunSpec[method], gain float64) *sim.Trace {
+	if !numeric.Finite(gain) || gain <= 0 {
+		return nil
+	}
+	method, judge := s.start(spec, gain)
+	trace, err := sim.Run(ctx, method, judge, sim.Limits{Iters: s.studiedIters(), Tol: s.Tol, Rule: s.Rule})
+	if err != nil {
+		return nil
+	}
+	return trace
 }
