@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"example.com/zigzag/internal/figure"
-	"example.com/zigzag/internal/scene"
 	"example.com/zigzag/internal/words"
 	"example.com/zigzag/theme"
 	"example.com/zigzag/tui/internal/canvas"
@@ -85,7 +84,7 @@ func (m *model) captionLines(a canvas.Area) []figure.Text {
 	if run.Seen != nil && run.Seen() != "" && run.Seen() != run.Ending() {
 		step = m.paragraph(marker, theme.Text, run.Seen(), a.W)
 	}
-	if note := run.Footnote(); strings.HasPrefix(note, string(scene.Excused)) && !m.placed.noted {
+	if note := run.Footnote(); m.placed.excused && !m.placed.noted {
 		step = []figure.Text{figure.Say(theme.Muted, note)} // the readouts had no room for it
 	}
 	status := run.Headline()

@@ -17,8 +17,8 @@ type placed struct {
 	plots    []placedPlot
 	controls []placedControl
 	timeline canvas.Area
-	// noted says that the front run's note is on screen.
-	noted bool
+	// excused says that a readout of the front run shows ≈, and noted that its note is on screen.
+	excused, noted bool
 }
 
 type placedPlot struct {

@@ -153,6 +153,7 @@ func (m *model) drawReadouts(box canvas.Area, t trim) {
 	}
 	for y, row := range rows {
 		m.drawReadout(inner.Row(y), column, row)
+		m.placed.excused = m.placed.excused || row.Mark == scene.Excused && (row.run == m.front || len(m.result.Runs) == 1)
 	}
 	if !m.asking() {
 		m.drawNote(canvas.Area{X: inner.X, Y: inner.Y + len(rows), W: inner.W - 1, H: inner.H - len(rows)}, bottom, footnote)

@@ -121,6 +121,9 @@ func (c *cells) tint(x, y int, quarters uint8, ink theme.Role) {
 	const all = 0b1111
 	t, cell, lines := c.canvas.Theme, c.canvas.At(x, y), c.lines[y*c.canvas.W+x]
 	behind := cell.Paper
+	if quarters != all && cell.Rune == canvas.Quadrants[all^quarters] { // another fill has the rest
+		behind, cell.Paper = cell.Ink, cell.Ink
+	}
 	if bits.OnesCount8(quarters) > 2 {
 		cell.Paper = ink
 	}

@@ -25,7 +25,7 @@ func isStepped(points []layout.Point) bool {
 		across, down := math.Abs(step.X), math.Abs(step.Y)
 		switch {
 		case !step.Finite():
-		case min(across, down) > level:
+		case min(across, down) > level && max(across, down) >= 1: // a shorter step may be several, run together
 			return false
 		case long+short >= weighed:
 		case across >= 1.5*dotsAcross || down >= 0.85*dotsDown:
