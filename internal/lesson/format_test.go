@@ -2,6 +2,7 @@ package lesson
 
 import (
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -52,5 +53,32 @@ func TestTheKeysOfFormat2AreChecked(t *testing.T) {
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: %v; want %s", text, err, want)
 		}
+	}
+}
+
+// TestFormat2KeepsOpening reads a file that uses every key that came with the
+// format. The file must never change.
+func TestFormat2KeepsOpening(t *testing.T) {
+	l, err := Open(t.Context(), filepath.Join("testdata", "format-2.toml"), scenes.Catalogue())
+	if err != nil {
+		t.Fatal(err)
+	}
+	if l.Format != 2 || l.Title != "Every new key" || len(l.Stops) != 2 {
+		t.Fatalf("got %+v", l)
+	}
+	first, second := l.Stops[0], l.Stops[1]
+	for _, key := range newKeys {
+		if !slices.ContainsFunc(first.lines, func(k keyLine) bool { return k.key == key }) {
+			t.Errorf("the first stop has no %s", key)
+		}
+	}
+	if p := first.State.Preset; p.Control != "sigma" || p.Readout != "floor-distance" || p.Beside != "position" {
+		t.Errorf("the first stop picks %+v", p)
+	}
+	if ghost := first.Outlook.Ghost; !slices.Equal(ghost, param.Settings("--sigma 1 --order cyclic,reverse")) {
+		t.Errorf("the first stop's ghost is %v", ghost)
+	}
+	if second.State.Preset.Beside != scene.Alone || !slices.Equal(second.Outlook.Ghost, param.Settings("--eps 0.5")) {
+		t.Errorf("the second stop is %+v", second)
 	}
 }
