@@ -80,12 +80,12 @@ func (m *model) drawLesson() int {
 	title := figure.Span{Text: stop.Title, Ink: theme.Accent, Bold: true}
 	row.W = p.WriteRight(row, theme.Muted, m.lessonPlace(row.W-p.Width(stop.Title)-2)) - row.X - 1
 	rest, top := row.From(p.Print(row, title)+2), 1
-	if m.hasSubjectRow() {
-		if p.Width(m.result.Subject) > rest.W {
+	if subject := m.lessonSubject(); subject != "" {
+		if p.Width(subject) > rest.W {
 			rest = p.Row(top).Inset(1, 0)
 			top++
 		}
-		p.Write(rest, theme.Text, m.result.Subject)
+		p.Write(rest, theme.Text, subject)
 	}
 	room := canvas.Area{X: 1, Y: top, W: p.W - 2}
 	lines := m.stopWords(room.W)
@@ -99,6 +99,14 @@ func (m *model) drawLesson() int {
 	return room.Bottom()
 }
 
+// lessonSubject is what stands beside a stop's title: the function, or else the subject if it may be seen.
+func (m *model) lessonSubject() string {
+	if m.result.Function == "" && m.hasSubjectRow() {
+		return m.result.Subject
+	}
+	return m.result.Function
+}
+
 // lessonPlace says where we are, as fully as fits a width with the function beside it.
 func (m *model) lessonPlace(width int) string {
 	t := m.presentation
@@ -106,8 +114,8 @@ func (m *model) lessonPlace(width int) string {
 	if !m.state.Same(t.present().State) {
 		return "changed: r goes back  " + place
 	}
-	if m.hasSubjectRow() && m.painter.Width(m.result.Subject+place) < width {
-		width -= m.painter.Width(m.result.Subject) + 2
+	if subject := m.lessonSubject(); subject != "" && m.painter.Width(subject+place) < width {
+		width -= m.painter.Width(subject) + 2
 	}
 	fuller := []string{t.Title + "  " + place}
 	if !m.hasHintsRow() && !m.asking() && !m.Look.Projector {

@@ -40,5 +40,17 @@ func TestAQuestionKeepsTheFunctionAndHoldsBackTheAnswer(t *testing.T) {
 	r.hit("pgdown").shows("Which way?", "That way.", r.result.Subject, "converged", "▸start")
 
 	r = presenting(t, "scene = 'ordering'\nparams = { order = 'greedy,cyclic' }")
-	r.hides(r.result.Subject).hit("pgdown").shows(r.result.Subject)
+	r.shows("f = ε·along").hides(r.result.Subject).hit("pgdown").shows("f = ε·along")
+}
+
+func TestAQuestionsPictureDoesNotForetellTheRun(t *testing.T) {
+	presenting(t, "scene = 'valley'\nat = 1").hides("best x₁").hit("pgdown end").shows("best x₁")
+	presenting(t, "scene = 'cycle'").hides("◇", "round").hit("pgdown").shows("◇ the six corners")
+}
+
+func TestOnlyALessonShowsTheFunctionAndItFollowsTheControls(t *testing.T) {
+	presenting(t, "scene = 'valley'\ncontrol = 'eps'").shows("ε = 0.08, σ = 1").hit("right").shows("ε = 0.1, σ = 1")
+	presenting(t, "scene = 'sinks'\npreset = 'quartic'").shows("f = ¼ε·along⁴ + ½σ·across²")
+	presenting(t, "scene = 'stuck'\nparams = { eps = 0.5 }").shows("f = max(w, z) + 0.5(")
+	newRig(t, "valley", "", "", 80, 24).hides("f = ε·along")
 }

@@ -30,6 +30,9 @@ type Result struct {
 	Subject string
 	// SubjectIsAnswer says that it is the answer, which a lesson holds back while it asks.
 	SubjectIsAnswer bool
+	// Function, if any, is what is minimized, where the subject does not say.
+	// Only a lesson shows it, in the subject's place.
+	Function string
 	// Warning, if any, is what a command says aloud, whatever its format.
 	Warning string
 	// Problem changes when the pictures are of something else, and need new frames.

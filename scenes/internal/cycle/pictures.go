@@ -26,9 +26,13 @@ func cube(r *scene.Result) scene.Panel {
 		X: figure.Axis{Bare: true}, Y: figure.Axis{Bare: true}, Equal: true, Turnable: true,
 		Frame: figure.Box(-2.3, 2.3, -1.85, 1.85),
 	}
-	return pictures.PlotPanel("cube", "the path round the cube", base, func(plot *figure.Plot, c scene.Cursor) {
+	return pictures.PlotPanel("cube", "the cube: the path round it", base, func(plot *figure.Plot, c scene.Cursor) {
 		project := turned(c.Turn)
 		plot.Whole = pictures.PathBounds(r, project, 0, math.MaxInt).Square(0.1)
+		edge := theme.Ghost
+		if c.Asking { // which takes away lines in that colour
+			edge = theme.Muted
+		}
 		var corners []figure.Mark
 		for bits := range 8 {
 			corner := []float64{-1, -1, -1}
@@ -41,14 +45,13 @@ func cube(r *scene.Result) scene.Panel {
 				if side < 0 {
 					other := slices.Clone(corner)
 					other[axis] = 1
-					plot.Add(figure.Line(theme.Ghost, figure.Dashed, project(corner), project(other)))
+					plot.Add(figure.Line(edge, figure.Dashed, project(corner), project(other)))
 				}
 			}
 			if bits != 0 && bits != 7 { // the two on the diagonal are off the cycle
 				corners = append(corners, figure.Dot{At: project(corner), Shape: '◇', Ink: theme.Text})
 			}
 		}
-		plot.Legend = figure.Say(theme.Muted, "◇ the six corners")
 		pictures.Trails(plot, r, c, project)
 		for i, mark := range plot.Marks {
 			if path, ok := mark.(figure.Path); ok && path.Trail {
@@ -56,7 +59,10 @@ func cube(r *scene.Result) scene.Panel {
 				plot.Marks[i] = path
 			}
 		}
-		plot.Behind(corners)
+		if !c.Asking { // the corners are where the path will go
+			plot.Legend = figure.Say(theme.Muted, "◇ the six corners")
+			plot.Behind(corners)
+		}
 	})
 }
 

@@ -14,7 +14,7 @@ import (
 )
 
 func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
-	r := &scene.Result{Unit: "pass"}
+	r := &scene.Result{Unit: "pass", Function: "f = −xy − yz − zx + Σ (|t| − 1)₊² over t = x, y, z"}
 	for _, order := range s.orders {
 		powell := sim.NewPowell(s.eps)
 		if s.start != nil {

@@ -22,7 +22,7 @@ const mostExact = 16
 var slowShares = sync.OnceValue(func() [][]float64 { return sim.SlowShares(mostExact, 2, 10) })
 
 func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
-	r := &scene.Result{Unit: "batch"}
+	r := &scene.Result{Unit: "batch", Function: "f = ε·along + ½σ·across²"}
 	budget := settings.Limits{Iters: s.Iters}
 	run, err := budget.AddRun(ctx, r, "survey", sim.DrawDirections(s.Blocks, s.Seed), methods.Unjudged{})
 	if err != nil {

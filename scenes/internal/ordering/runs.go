@@ -30,7 +30,7 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &scene.Result{Unit: "pass", Actions: s.Actions()}
+	r := &scene.Result{Unit: "pass", Function: s.Function(), Actions: s.Actions()}
 	c := &orderRace{Valley: pictures.Valley{Result: r, Problem: valley}, setup: s, pace: valley.Progress(sim.Cyclic)}
 	for _, order := range s.orders {
 		if _, err := s.AddRun(ctx, r, string(order), sim.Alternate(valley, s.Start, order, s.Seed), valley); err != nil {

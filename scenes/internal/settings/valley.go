@@ -165,6 +165,15 @@ func (v *Valley) Build() (*sim.Valley, error) {
 	return valley, nil
 }
 
+// Function is the valley as a formula in the distances along its floor and across it.
+func (v *Valley) Function() string {
+	slope, softest := words.Brief(v.eps), words.Brief(slices.Min(v.Sigma))
+	if len(v.Sigma) == 1 {
+		return fmt.Sprintf("f = ε·along + ½σ·across², ε = %s, σ = %s", slope, softest)
+	}
+	return fmt.Sprintf("f = ε·along + ½Σσᵢ·acrossᵢ², ε = %s, σ = %s…%s", slope, softest, words.Brief(slices.Max(v.Sigma)))
+}
+
 // Plain is the valley with the first of these taken away: relaxation, unequal walls, or a σ
 // other than 1. It comes with what to call each of the two.
 func (v *Valley) Plain() (plain Valley, ownName, plainName string) {

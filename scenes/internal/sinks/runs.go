@@ -2,11 +2,13 @@ package sinks
 
 import (
 	"context"
+	"fmt"
 	"math"
 
 	"gonum.org/v1/gonum/floats"
 
 	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/internal/words"
 	"example.com/zigzag/scenes/internal/pictures"
 	"example.com/zigzag/sim"
 )
@@ -14,9 +16,21 @@ import (
 // smallShare is the share of its distance that a pass may cover, and still be small to theory.
 const smallShare = 0.1
 
+// function is the sink as a formula in the distances along its floor and across it.
+func (s *setup) function() string {
+	floor, walls := "½ε·along²", "½σ·across²"
+	if s.kind == sim.Quartic {
+		floor = "¼ε·along⁴"
+	}
+	if s.kind == sim.Discontinuous {
+		walls += "/|x|²"
+	}
+	return fmt.Sprintf("f = %s + %s, ε = %s, σ = %s", floor, walls, words.Brief(s.eps), words.Brief(s.sigma))
+}
+
 func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 	sink := sim.Sink{Kind: s.kind, Eps: s.eps, Sigma: s.sigma, Floor: s.Direction()}
-	r := &scene.Result{Unit: "pass", Problem: s.end()}
+	r := &scene.Result{Unit: "pass", Problem: s.end(), Function: s.function()}
 	for _, order := range s.orders {
 		blocks := sim.Coordinates(sink.Objective(), s.Blocks)
 		run, err := s.AddRun(ctx, r, string(order), sim.Alternate(blocks, s.start, order, s.Seed), sink)

@@ -59,7 +59,7 @@ func (s *setup) creases() []figure.Mark {
 	case constraint:
 		return []figure.Mark{figure.Rule{Along: figure.Point{X: -1, Y: 1}, Ink: theme.Guide, Stroke: figure.Heavy, Label: "allowed: w + z = 0"}}
 	default:
-		return []figure.Mark{rule(-1, 0, "kink at z = 0"), rule(0, 1, "kink at w = 0")}
+		return []figure.Mark{rule(-1, 0, "kink in z"), rule(0, 1, "kink in w")}
 	}
 }
 

@@ -2,8 +2,10 @@ package stuck
 
 import (
 	"context"
+	"fmt"
 
 	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/internal/words"
 	"example.com/zigzag/scenes/internal/pictures"
 	"example.com/zigzag/sim"
 )
@@ -21,8 +23,20 @@ func (s *setup) puzzle(update sim.Prox) sim.Puzzle {
 	}
 }
 
+// function is the puzzle as a formula.
+func (s *setup) function() string {
+	switch s.problem {
+	case kink:
+		return "f = max(w, z) + " + words.Brief(s.eps) + "((w−2)² + (z−2)²)"
+	case constraint:
+		return "f = w² + z², on the line w + z = 0"
+	default:
+		return fmt.Sprintf("f = a bowl + %s(|w| + |z|), with |w|, |z| ≤ %s", words.Brief(s.separable.Lambda), words.Brief(s.separable.Box))
+	}
+}
+
 func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
-	r := &scene.Result{Unit: "pass", Problem: string(s.problem)}
+	r := &scene.Result{Unit: "pass", Problem: string(s.problem), Function: s.function()}
 	puzzle := s.puzzle(sim.Exact)
 	optimum := puzzle.Optimum()
 	for _, spec := range s.runs() {

@@ -18,7 +18,7 @@ const (
 )
 
 func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
-	r := &scene.Result{Unit: "pass"}
+	r := &scene.Result{Unit: "pass", Function: "f = |T − a₁×b₁×c₁ − a₂×b₂×c₂|²"}
 	tensor := sim.NewTensor(s.collinearity)
 	start, _ := settings.StartOr(s.start, sim.RandomFactors(s.Seed)) // Settle has checked it
 	for _, spec := range methods.Cross(s.methods, s.orders) {

@@ -141,13 +141,19 @@ func (p *picture) versus() scene.Panel {
 		}
 		pair := &scene.Result{Runs: slices.Concat(p.Runs, []scene.Run{{Trace: plain.Trace}})}
 		plot.Frame = laneFrame(pictures.PathBounds(pair, course.Project, 0, p.FramedPasses()))
-		lane := func(run int, name string, valley *sim.Valley, field *figure.Field) figure.Facet {
+		plainCursor := c
+		if c.Asking { // the class reasons from the whole plain run, in a frame that says nothing of the other
+			plainCursor.Step = pair.Steps()
+			alone := &scene.Result{Runs: pair.Runs[len(p.Runs):]}
+			plot.Frame = laneFrame(pictures.PathBounds(alone, course.Project, 0, p.FramedPasses()))
+		}
+		lane := func(c scene.Cursor, run int, name string, valley *sim.Valley, field *figure.Field) figure.Facet {
 			title := laneTitle(name, p.pace(valley, pair.Runs[run].Trace, c), theme.Run(run))
 			return figure.Facet{Title: title, Marks: laneMarks(pair, c, run, course), Field: field}
 		}
 		plot.Facets = []figure.Facet{
-			lane(len(p.Runs), plain.name, plain.valley, plainField),
-			lane(0, plain.ownName, p.Problem, nil),
+			lane(plainCursor, len(p.Runs), plain.name, plain.valley, plainField),
+			lane(c, 0, plain.ownName, p.Problem, nil),
 		}
 	})
 	panel.Pick = course.PickStart(p.setup.Start)

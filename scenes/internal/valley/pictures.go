@@ -101,7 +101,7 @@ func (p *picture) annotateLandscape(plot *figure.Plot, c scene.Cursor) {
 		return
 	}
 	p.nameTrails(plot, c, func(run int) string { return p.pace(p.Problem, p.Runs[run].Trace, c) })
-	if !p.specs[0].Method.UsesOrder {
+	if !p.specs[0].Method.UsesOrder || c.Step == 0 || c.Asking { // the two lines would foretell the zig-zag
 		return
 	}
 	if floor, ok := plot.Marks[0].(figure.Rule); ok { // between two other lines, its name would be taken for theirs
@@ -141,7 +141,8 @@ func (p *picture) annotateEndOn(plot *figure.Plot, c scene.Cursor) {
 	whole, _ := plot.Marks[i].(figure.Path)
 	first := max(whole.Len-1-p.PerIteration(), 0)
 	latest := whole
-	latest.Len, latest.Trail = whole.Len-first, false
+	latest.Len = whole.Len - first
+	latest.Trail = c.Asking // only trails are shown at a question
 	latest.At = func(k int) figure.Point { return whole.At(first + k) }
 	earlier := figure.Path{Len: first + 1, At: whole.At, Ink: theme.Muted, Stroke: figure.Dashed, Trail: true}
 	plot.Marks = slices.Replace(plot.Marks, i, i+1, figure.Mark(earlier), figure.Mark(latest))

@@ -53,7 +53,7 @@ func TestAnnotationsThatWouldBeFalseAreAbsent(t *testing.T) {
 
 func TestThePathBouncesBetweenTheTwoLines(t *testing.T) {
 	r := scenetest.Compute(t, &Scene, "--eps 0.2 --sigma 3 --angle 20 --iters 4")
-	plot, _ := r.Views[0].Draw(scene.Cursor{}).(*figure.Plot)
+	plot, _ := r.Views[0].Draw(scene.Cursor{Step: 1}).(*figure.Plot)
 	lines := map[string]figure.Rule{}
 	for _, mark := range plot.Marks {
 		if rule, ok := mark.(figure.Rule); ok {

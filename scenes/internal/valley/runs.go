@@ -29,7 +29,7 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &scene.Result{Unit: "pass"}
+	r := &scene.Result{Unit: "pass", Function: s.Function()}
 	p := &picture{Valley: pictures.Valley{Result: r, Problem: valley}, setup: s, specs: s.runs()}
 	for _, spec := range p.specs {
 		run, err := s.AddRun(ctx, r, spec.Name, spec.Method.start(s, valley, spec.Order), valley)
