@@ -146,7 +146,10 @@ func TestEveryStopFitsASmallScreen(t *testing.T) {
 		for i, stop := range l.Stops {
 			r.visit(l, i, false)
 			words := strings.Fields(stop.Text)
-			r.hit("end").shows(stop.Title, words[len(words)-1], "measured").checkFrame(stop.Title)
+			r.hit("end").shows(stop.Title, stop.Ask, words[len(words)-1], "measured").checkFrame(stop.Title)
+			if top, _, _ := strings.Cut(r.screen(), "\n"); !strings.Contains(top, " = ") {
+				t.Errorf("%s has no function beside its title: %s", stop.Title, top)
+			}
 		}
 	}
 }

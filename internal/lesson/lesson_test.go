@@ -62,37 +62,47 @@ func computed(t *testing.T, state scene.State) facts {
 // claims gives, for each stop that states numbers, what the engine makes of
 // them, in the order of its question and then its text.
 var claims = map[string]func(f facts) []float64{
-	"The zig-zag":   func(f facts) []float64 { return []float64{f.measured(0, "progress")} },
-	"Steeper walls": func(f facts) []float64 { return []float64{f.param("sigma")[0], f.measured(0, "progress")} },
-	"The direction matters little": func(f facts) []float64 {
-		return []float64{f.with("angle", "45").measured(0, "progress"), 100 * f.measured(0, "within-2x")}
+	"zigzag: One axis at a time": func(f facts) []float64 { return []float64{f.measured(0, "progress")} },
+	"zigzag: Steeper walls": func(f facts) []float64 {
+		progress := f.measured(0, "progress")
+		return []float64{f.param("sigma")[0], f.with("sigma", "1").measured(0, "progress") / progress, progress}
 	},
-	"Three blocks": func(f facts) []float64 { return []float64{f.measured(0, "floor-rate")} },
-	"One soft wall": func(f facts) []float64 {
-		return []float64{f.param("sigma")[1] / f.param("sigma")[0], f.measured(0, "floor-rate")}
+	"zigzag: Turning the valley": func(f facts) []float64 {
+		// The slow angles are the middle half, so the one at its edge is that many times as fast.
+		edge := f.with("angle", "22.5").measured(0, "progress") / f.with("angle", "45").measured(0, "progress")
+		return []float64{100 * f.measured(0, "within-2x"), edge}
 	},
-	"A cheap remedy": func(f facts) []float64 {
-		unrelaxed := f.with("relax", "1").measured(0, "progress")
-		return []float64{f.param("relax")[0], unrelaxed, f.measured(0, "progress") / unrelaxed}
+	"zigzag: Three blocks": func(f facts) []float64 { return []float64{f.measured(0, "floor-rate")} },
+	"zigzag: One soft wall": func(f facts) []float64 {
+		sigma := f.param("sigma")
+		return []float64{sigma[1] / sigma[0], f.measured(0, "floor-rate"), f.with("sigma", "1").measured(0, "floor-rate")}
 	},
-	"The first step decides": func(f facts) []float64 { return []float64{f.measured(0, "lead")} },
-	"A trap": func(f facts) []float64 {
+	"zigzag: Overshooting": func(f facts) []float64 {
+		return []float64{f.param("relax")[0], f.measured(0, "progress") / f.with("relax", "1").measured(0, "progress")}
+	},
+
+	"greedy: Two blocks": func(f facts) []float64 { return []float64{f.measured(0, "lead"), f.measured(1, "progress")} },
+	"greedy: Three blocks": func(f facts) []float64 {
 		along := func(run, step int) float64 { x := f.Runs[run].X(step); return (x[0] + x[1] + x[2]) / math.Sqrt(3) }
 		return []float64{along(0, 1) - along(0, 0), along(1, 0) - along(1, 1)}
 	},
-	"No catching up":             func(f facts) []float64 { return []float64{-f.measured(0, "lead")} },
-	"Leave it to chance":         func(f facts) []float64 { return []float64{f.measured(0, "progress") / f.measured(2, "progress")} },
-	"Where greedy wins for good": func(f facts) []float64 { return []float64{f.measured(0, "progress"), f.measured(1, "progress")} },
-	"A kink":                     func(f facts) []float64 { return []float64{f.measured(0, "optimum"), f.readout(0, "optimum").Theory[0]} },
-	"Powell's cycle":             func(f facts) []float64 { return []float64{f.measured(0, "shrink"), f.measured(0, "gradient-norm")} },
-	"Failing slowly":             func(f facts) []float64 { return []float64{f.measured(0, "rate")} },
-	"Bisection":                  func(f facts) []float64 { return []float64{f.measured(0, "constant")} },
-	"Tangent and chord": func(f facts) []float64 {
+	"greedy: After one pass": func(f facts) []float64 { return []float64{-f.measured(0, "lead")} },
+	"greedy: Leave it to chance": func(f facts) []float64 {
+		return []float64{f.measured(0, "progress"), f.with("order", "cyclic").measured(0, "progress")}
+	},
+	"greedy: Unequal blocks": func(f facts) []float64 { return []float64{f.measured(0, "progress"), f.measured(1, "progress")} },
+
+	"failures: A kink":          func(f facts) []float64 { return []float64{f.measured(0, "optimum"), f.readout(0, "optimum").Theory[0]} },
+	"failures: No kinks at all": func(f facts) []float64 { return []float64{f.measured(0, "gradient-norm")} },
+	"failures: Failing slowly":  func(f facts) []float64 { return []float64{f.measured(0, "rate")} },
+
+	"newton: Bisection": func(f facts) []float64 { return []float64{f.measured(0, "constant")} },
+	"newton: Tangent and chord": func(f facts) []float64 {
 		return []float64{f.measured(1, "evaluations"), f.measured(0, "evaluations"), f.measured(1, "order"), f.measured(0, "order")}
 	},
-	"A double root":           func(f facts) []float64 { return []float64{f.measured(0, "order"), f.measured(0, "constant")} },
-	"Newton can cycle":        func(f facts) []float64 { return []float64{f.Runs[0].X(0)[0], f.Runs[0].X(2)[0], f.Runs[0].X(1)[0]} },
-	"Always check the answer": func(f facts) []float64 { return []float64{f.measured(0, "gradient-norm")} },
+	"newton: A double root":       func(f facts) []float64 { return []float64{f.measured(0, "constant")} },
+	"newton: A cubic":             func(f facts) []float64 { return []float64{f.Runs[0].X(0)[0], f.Runs[0].X(2)[0], f.Runs[0].X(1)[0]} },
+	"newton: McKinnon's function": func(f facts) []float64 { return []float64{f.measured(0, "gradient-norm")} },
 }
 
 func TestEveryNumberInALessonIsTheEngines(t *testing.T) {
@@ -107,7 +117,7 @@ func TestEveryNumberInALessonIsTheEngines(t *testing.T) {
 			}
 			stated := regexp.MustCompile(`-?\d+(\.\d+)?`).FindAllStringSubmatch(stop.Title+" "+stop.Ask+" "+stop.Text, -1)
 			var engine []float64
-			if claim := claims[stop.Title]; claim != nil {
+			if claim := claims[l.Name+": "+stop.Title]; claim != nil {
 				engine = claim(computed(t, stop.State))
 			}
 			if len(engine) != len(stated) {
