@@ -8,7 +8,9 @@ import (
 // A method is a form of alternating least squares.
 type method struct {
 	methods.Traits
-	start func(s *setup, tensor *sim.Tensor, from []float64, order sim.Order) sim.Method
+	// plainName is what a picture calls it.
+	plainName string
+	start     func(s *setup, tensor *sim.Tensor, from []float64, order sim.Order) sim.Method
 	// endsAsALS says that its last passes are plain ones, whose rate theory knows.
 	endsAsALS bool
 }
@@ -23,7 +25,8 @@ const (
 var offered = []method{als, regularized, extrapolation}
 
 var als = method{
-	Traits: methods.Traits{Name: "als", UsesOrder: true},
+	Traits:    methods.Traits{Name: "als", UsesOrder: true},
+	plainName: "plain method",
 	start: func(s *setup, tensor *sim.Tensor, from []float64, order sim.Order) sim.Method {
 		return sim.Alternate(tensor, from, order, s.Seed)
 	},
@@ -31,7 +34,8 @@ var als = method{
 }
 
 var regularized = method{
-	Traits: methods.Traits{Name: "regularized", UsesOrder: true},
+	Traits:    methods.Traits{Name: "regularized", UsesOrder: true},
+	plainName: "with a fading ridge penalty",
 	start: func(s *setup, tensor *sim.Tensor, from []float64, order sim.Order) sim.Method {
 		return sim.Alternate(tensor.Regularized(s.ridge, ridgeFade), from, order, s.Seed)
 	},
@@ -39,7 +43,8 @@ var regularized = method{
 }
 
 var extrapolation = method{
-	Traits: methods.TraitsOf(sim.Extrapolation),
+	Traits:    methods.TraitsOf(sim.Extrapolation),
+	plainName: "leaping along the trend",
 	start: func(s *setup, tensor *sim.Tensor, from []float64, order sim.Order) sim.Method {
 		return sim.Extrapolate(tensor, from, order, s.Seed, longestLeap)
 	},

@@ -30,24 +30,23 @@ func factors(r *scene.Result, tensor *sim.Tensor) scene.Panel {
 	draw := func(plot *figure.Plot, c scene.Cursor) {
 		x := r.Position(c.Front, c.Step)
 		for mode := range 3 {
-			facet := figure.Facet{Title: figure.Span{Text: strconv.Itoa(mode + 1), Ink: theme.Muted}}
-			arrows := func(x []float64, ink theme.Role, stroke figure.Stroke, shape rune) {
+			facet := figure.Facet{Title: figure.Span{Text: "mode " + strconv.Itoa(mode+1), Ink: theme.Muted}}
+			arrows := func(x []float64, ink theme.Role, stroke figure.Stroke, shape rune, length float64) {
 				for term := range 2 {
 					end := tip(x, mode, term)
+					end = figure.Point{X: length * end.X, Y: length * end.Y}
 					facet.Marks = append(facet.Marks,
 						figure.Line(ink, stroke, figure.Point{}, end),
 						figure.Dot{At: end, Shape: shape, Ink: ink},
 					)
 				}
 			}
-			arrows(tensor.Truth, theme.Guide, figure.Dashed, '◇')
-			arrows(x, theme.Run(c.Front), figure.Solid, '●')
+			arrows(tensor.Truth, theme.Guide, figure.Dashed, '◇', 1)
+			arrows(x, theme.Run(c.Front), figure.Solid, '●', 0.75) // shorter, so as not to hide the truth on reaching it
 			plot.Facets = append(plot.Facets, facet)
 		}
 	}
-	panel := pictures.PlotPanel("factors", "factors turning to the true ◇", base, draw)
-	panel.Partner = true
-	return panel
+	return pictures.PlotPanel("factors", "directions of the fitted factors", base, draw)
 }
 
 // narrowness charts the valley's narrowness at some passes of each run.
@@ -60,7 +59,7 @@ func narrowness(r *scene.Result, tensor *sim.Tensor) scene.Panel {
 	}).For(r)
 	solution := math.Log10(tensor.Narrowness(tensor.Truth))
 	base := figure.Plot{X: figure.Axis{Label: "pass", Whole: true}, Y: figure.Axis{Log: true}, Chart: true}
-	return pictures.PlotPanel("narrowness", "narrowness of the valley", base, func(plot *figure.Plot, c scene.Cursor) {
+	return pictures.PlotPanel("narrowness", "steepest ÷ flattest curvature", base, func(plot *figure.Plot, c scene.Cursor) {
 		found := study.Found()
 		top := solution
 		for _, v := range found {

@@ -12,16 +12,14 @@ import (
 	"example.com/zigzag/sim"
 )
 
-const (
-	// exactFit is the squared error that counts as a fit.
-	exactFit = 1e-12
-)
-
 func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 	r := &scene.Result{Unit: "pass", Function: "f = |T − a₁×b₁×c₁ − a₂×b₂×c₂|²"}
 	tensor := sim.NewTensor(s.collinearity)
 	start, _ := settings.StartOr(s.start, sim.RandomFactors(s.Seed)) // Settle has checked it
-	for _, spec := range methods.Cross(s.methods, s.orders) {
+	specs := methods.Cross(s.methods, s.orders)
+	var names []string
+	var swamps []stretch
+	for _, spec := range specs {
 		run, err := s.AddRun(ctx, r, spec.Name, spec.Method.start(s, tensor, start, spec.Order), tensor)
 		if err != nil {
 			return nil, err
@@ -30,28 +28,53 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 		if spec.Method.endsAsALS {
 			rate = tensor.Rate(spec.Order)
 		}
-		reached, atTruth := tensor.Narrowness(run.Last.X), tensor.Narrowness(tensor.Truth)
+		swamp := swampOf(run.Trace)
 		run.Readouts = scene.Fixed(
 			scene.Estimate("passes", "passes to 1e-12", passesToFit(run.Trace)),
-			readouts.Rate("rate a pass", run.Ratio(), rate),
-			scene.Compare("narrowness", "narrowness", reached, atTruth),
+			rateReadout(swamp, rate),
+			narrownessReadout(run.Trace, tensor),
 		)
 		run.Note = "theory is at the true factors"
+		run.Seen = swamp.seen
+		name := spec.Method.plainName
+		if len(s.orders) > 1 {
+			name = spec.Name
+		}
+		names = append(names, name)
+		swamps = append(swamps, swamp)
 	}
 	r.Pace = pictures.Pace(r, 6, 10)
 	r.Caption = func(run, i int) string { return caption(r.Runs[run].Trace, i) }
-	r.Views = []scene.Panel{
-		pictures.Chart{Name: "error", Title: "squared error", Log: true, Value: pictures.ValueOfF(r)}.Panel(r),
+
+	own := target{collinearity: s.collinearity}
+	other := own.opposite(len(r.Runs))
+	fit := func(ctx context.Context, t target) *sim.Trace {
+		tensor := sim.NewTensor(t.collinearity)
+		trace, err := sim.Run(ctx, specs[0].Method.start(s, tensor, start, specs[0].Order), tensor, s.ForDriver())
+		if err != nil {
+			return nil
+		}
+		return trace
 	}
-	r.Charts = []scene.Panel{factors(r, tensor), narrowness(r, tensor)}
+	both := angles("angles", own, other)
+	both.Costly = true // it means nothing without the contrast
+	r.Views = []scene.Panel{errorView(r, names, swamps), contrast(r, own, other, fit)}
+	r.Charts = []scene.Panel{narrowness(r, tensor), factors(r, tensor), angles("angle", own), both}
 	return r, nil
 }
 
-func passesToFit(t *sim.Trace) float64 {
-	for iter := range t.Iters + 1 {
-		if t.F(t.End(iter)) <= exactFit {
-			return float64(iter)
-		}
+func rateReadout(swamp stretch, theory float64) scene.Readout {
+	rate := readouts.RateOf("rate a pass", swamp.trace, theory)
+	if swamp.escaped() && swamp.after().passes() < swamp.passes() { // a rate is measured over the last part of a run
+		rate.Caveat = "only just out of the swamp"
 	}
-	return math.NaN()
+	return rate
+}
+
+func narrownessReadout(t *sim.Trace, tensor *sim.Tensor) scene.Readout {
+	readout := scene.Compare("narrowness", "curvature ratio", tensor.Narrowness(t.Last.X), tensor.Narrowness(tensor.Truth))
+	if t.Status != sim.Converged {
+		readout.Caveat = "not at the true factors"
+	}
+	return readout
 }

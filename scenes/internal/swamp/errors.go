@@ -1,0 +1,166 @@
+package swamp
+
+import (
+	"math"
+	"slices"
+
+	"example.com/zigzag/internal/figure"
+	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/internal/words"
+	"example.com/zigzag/scenes/internal/pictures"
+	"example.com/zigzag/sim"
+	"example.com/zigzag/theme"
+)
+
+// errorView charts each run's error, with the longest swamp shaded and named.
+func errorView(r *scene.Result, names []string, swamps []stretch) scene.Panel {
+	swamped := 0
+	for run, swamp := range swamps {
+		if swamp.passes() > swamps[swamped].passes() {
+			swamped = run
+		}
+	}
+	var traces []*sim.Trace
+	for _, run := range r.Runs {
+		traces = append(traces, run.Trace)
+	}
+	base := errorPlot(r.Steps()/r.PerIteration(), traces...)
+	panel := pictures.PlotPanel("error", "squared error of the tensor fit", base, func(plot *figure.Plot, c scene.Cursor) {
+		reached := func(run int) int { return traces[run].Iter(r.Index(run, c.Step)) }
+		if swamp := swamps[swamped]; swamp.isSwamp() {
+			shadeSwamp(plot, swamp, reached(swamped), swamped)
+			if len(traces) == 1 {
+				nameEnds(plot, swamp, reached(swamped))
+			}
+		}
+		for _, run := range r.BackToFront(c) {
+			t := traces[run]
+			curve := errorCurve(t, r.Index(run, c.Step), theme.Run(run))
+			curve.Trail = true
+			plot.Add(curve)
+			nameLeap(plot, t, reached(run))
+			name := ""
+			if len(traces) > 1 {
+				name = names[run] + ": "
+			}
+			plot.Add(outcome(t, reached(run), name, run))
+		}
+	})
+	panel.Wide = true
+	return panel
+}
+
+// errorPlot frames the first passes of some runs, and the level that counts as a fit.
+func errorPlot(passes int, traces ...*sim.Trace) figure.Plot {
+	low := math.Log10(exactFit)
+	high := 0.0
+	for _, t := range traces {
+		high = max(high, math.Log10(t.F(0)))
+		if last := errorAfter(t, min(passes, t.Iters)); last > 0 {
+			low = min(low, math.Log10(last))
+		}
+	}
+	high = min(high, pictures.MostDecades)
+	low = max(low, -pictures.MostDecades)
+	const rightMargin = 1.06
+	width := float64(max(passes, 1))
+	plot := figure.Plot{
+		X: figure.Axis{Label: "passes", Whole: true}, Y: figure.Axis{Log: true}, Chart: true,
+		Frame: figure.Box(-0.01*width, rightMargin*width, low-0.7, high+0.7),
+	}
+	const decadesToATick = 6
+	for power := -decadesToATick * math.Floor(-low/decadesToATick); power <= high; power += decadesToATick {
+		value := math.Pow(10, power)
+		plot.Y.Ticks = append(plot.Y.Ticks, figure.Tick{Value: value, Span: figure.Span{Text: words.Brief(value), Ink: theme.Muted}})
+	}
+	plot.Add(figure.Level(exactFit, theme.Guide, figure.Dashed).Named("goal"))
+	return plot
+}
+
+// errorCurve joins the ends of the passes up to a step, and then that step.
+func errorCurve(t *sim.Trace, step int, ink theme.Role) figure.Path {
+	return figure.Path{Len: t.Iter(step) + 1, Ink: ink, At: func(pass int) figure.Point {
+		i := min(t.End(pass), step)
+		return figure.Point{X: pictures.IterationAt(t, i), Y: t.F(i)}
+	}}
+}
+
+func onCurve(t *sim.Trace, pass int) figure.Point {
+	return figure.Point{X: float64(pass), Y: errorAfter(t, pass)}
+}
+
+// outcome marks where a run came to fit, or else where it stands.
+func outcome(t *sim.Trace, reached int, name string, colour int) figure.Dot {
+	dot := pictures.Head(colour, onCurve(t, reached))
+	if fit := passesToFit(t); fit <= float64(reached) {
+		dot.At = onCurve(t, int(fit))
+		dot.Label = name + words.Plural(int(fit), "pass")
+	} else if name != "" {
+		dot.Label = name + "error still " + words.Digits(dot.At.Y, 1)
+	}
+	return dot
+}
+
+// shadeSwamp tints a band under as much of a swamp as has been crossed.
+func shadeSwamp(plot *figure.Plot, swamp stretch, reached, colour int) {
+	swamp.to = min(swamp.to, reached)
+	if swamp.passes() <= 0 {
+		return
+	}
+	const depthShare = 0.16 // of the plot's height
+	depth := plot.Y.Value(depthShare * plot.Frame.Height())
+	var top, bottom []figure.Point
+	for i := range figure.Sampled(swamp.passes()+1, pictures.GlanceSteps) {
+		p := onCurve(swamp.trace, swamp.from+i)
+		top = append(top, p)
+		bottom = append(bottom, figure.Point{X: p.X, Y: p.Y / depth})
+	}
+	slices.Reverse(bottom)
+	area := figure.Area{Ink: theme.Shade, Outline: slices.Concat(top, bottom)}
+	plot.Marks = append([]figure.Mark{area}, plot.Marks...)
+	if !swamp.isSwamp() {
+		return
+	}
+	label := "swamp: falls " + swamp.gain() + " a pass"
+	if swamp.fall() < plateauFall {
+		label = "swamp: a plateau of " + words.Plural(swamp.passes(), "pass")
+	}
+	plot.Add(figure.Dot{At: onCurve(swamp.trace, swamp.from+swamp.passes()/3), Ink: theme.Run(colour), Label: label})
+}
+
+// nameEnds names the drop into a swamp and the escape from it, where there were any.
+func nameEnds(plot *figure.Plot, swamp stretch, reached int) {
+	halfway := func(s stretch, pass int, bottom float64) figure.Point {
+		return figure.Point{X: float64(pass), Y: math.Sqrt(errorAfter(s.trace, s.from) * bottom)}
+	}
+	drop := swamp.before()
+	if drop.fall() >= steepFall && drop.passes() < swamp.passes()/4 && reached >= drop.to {
+		at := halfway(drop, drop.to, errorAfter(drop.trace, drop.to))
+		plot.Add(figure.Dot{At: at, Ink: theme.Text, Label: "quick drop: " + words.Plural(drop.passes(), "pass")})
+	}
+	if escape := swamp.after(); swamp.escaped() && reached == escape.to {
+		middle := halfway(escape, escape.from, max(exactFit, errorAfter(escape.trace, escape.to)))
+		pass := escape.from
+		for errorAfter(escape.trace, pass) > middle.Y {
+			pass++
+		}
+		plot.Add(figure.Dot{At: onCurve(escape.trace, pass), Ink: theme.Text, Label: "then it escapes"})
+	}
+}
+
+// nameLeap names the longest leap that a run has kept, while it was well short of a fit.
+func nameLeap(plot *figure.Plot, t *sim.Trace, reached int) {
+	longest := figure.Dot{Shape: '○', Ink: theme.Text}
+	length := 0
+	for pass := 1; pass <= reached && errorAfter(t, pass) > steepFall*exactFit; pass++ {
+		leap := t.End(pass-1) + 1
+		if t.Move(leap) == sim.MoveLeap && t.Move(t.End(pass)) == sim.MoveAccept && int(t.Gauge(leap)) > length {
+			length = int(t.Gauge(leap))
+			longest.At = onCurve(t, pass)
+		}
+	}
+	if length > 0 {
+		longest.Label = "one leap skips " + words.Plural(length, "pass")
+		plot.Add(longest)
+	}
+}
