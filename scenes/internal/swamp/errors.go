@@ -25,12 +25,22 @@ func errorView(r *scene.Result, names []string, swamps []stretch) scene.Panel {
 		traces = append(traces, run.Trace)
 	}
 	base := errorPlot(r.Steps()/r.PerIteration(), traces...)
+	swamp := swamps[swamped]
+	if swamp.escaped() {
+		const labelRoom = 1.15 // for the count of passes, beside a curve that ends upright
+		base.Frame.Max.X *= labelRoom
+	}
 	panel := pictures.PlotPanel("error", "squared error of the tensor fit", base, func(plot *figure.Plot, c scene.Cursor) {
 		reached := func(run int) int { return traces[run].Iter(r.Index(run, c.Step)) }
-		if swamp := swamps[swamped]; swamp.isSwamp() {
-			shadeSwamp(plot, swamp, reached(swamped), swamped)
+		crossed := swamp
+		crossed.to = min(swamp.to, reached(swamped))
+		if crossed.isSwamp() {
+			shadeSwamp(plot, crossed)
 			if len(traces) == 1 {
+				plot.Add(nameSwamp(crossed, "swamp", swamped))
 				nameEnds(plot, swamp, reached(swamped))
+			} else {
+				plot.Add(nameSwamp(crossed, names[swamped]+", in a swamp", swamped))
 			}
 		}
 		for _, run := range r.BackToFront(c) {
@@ -40,7 +50,8 @@ func errorView(r *scene.Result, names []string, swamps []stretch) scene.Panel {
 			plot.Add(curve)
 			nameLeap(plot, t, reached(run))
 			name := ""
-			if len(traces) > 1 {
+			named := run == swamped && crossed.isSwamp()
+			if len(traces) > 1 && !named {
 				name = names[run] + ": "
 			}
 			plot.Add(outcome(t, reached(run), name, run))
@@ -62,7 +73,7 @@ func errorPlot(passes int, traces ...*sim.Trace) figure.Plot {
 	}
 	high = min(high, pictures.MostDecades)
 	low = max(low, -pictures.MostDecades)
-	const rightMargin = 1.06
+	const rightMargin = 1.04
 	width := float64(max(passes, 1))
 	plot := figure.Plot{
 		X: figure.Axis{Label: "passes", Whole: true}, Y: figure.Axis{Log: true}, Chart: true,
@@ -96,17 +107,13 @@ func outcome(t *sim.Trace, reached int, name string, colour int) figure.Dot {
 		dot.At = onCurve(t, int(fit))
 		dot.Label = name + words.Plural(int(fit), "pass")
 	} else if name != "" {
-		dot.Label = name + "error still " + words.Digits(dot.At.Y, 1)
+		dot.Label = name + "error " + words.Digits(dot.At.Y, 1)
 	}
 	return dot
 }
 
-// shadeSwamp tints a band under as much of a swamp as has been crossed.
-func shadeSwamp(plot *figure.Plot, swamp stretch, reached, colour int) {
-	swamp.to = min(swamp.to, reached)
-	if swamp.passes() <= 0 {
-		return
-	}
+// shadeSwamp tints a band under a swamp.
+func shadeSwamp(plot *figure.Plot, swamp stretch) {
 	const depthShare = 0.16 // of the plot's height
 	depth := plot.Y.Value(depthShare * plot.Frame.Height())
 	var top, bottom []figure.Point
@@ -118,14 +125,14 @@ func shadeSwamp(plot *figure.Plot, swamp stretch, reached, colour int) {
 	slices.Reverse(bottom)
 	area := figure.Area{Ink: theme.Shade, Outline: slices.Concat(top, bottom)}
 	plot.Marks = append([]figure.Mark{area}, plot.Marks...)
-	if !swamp.isSwamp() {
-		return
-	}
-	label := "swamp: falls " + swamp.gain() + " a pass"
+}
+
+func nameSwamp(swamp stretch, name string, colour int) figure.Dot {
+	label := name + ": falls " + swamp.gain() + " a pass"
 	if swamp.fall() < plateauFall {
-		label = "swamp: a plateau of " + words.Plural(swamp.passes(), "pass")
+		label = name + ": a plateau of " + words.Plural(swamp.passes(), "pass")
 	}
-	plot.Add(figure.Dot{At: onCurve(swamp.trace, swamp.from+swamp.passes()/3), Ink: theme.Run(colour), Label: label})
+	return figure.Dot{At: onCurve(swamp.trace, swamp.from+swamp.passes()/10), Ink: theme.Run(colour), Label: label}
 }
 
 // nameEnds names the drop into a swamp and the escape from it, where there were any.
@@ -160,7 +167,7 @@ func nameLeap(plot *figure.Plot, t *sim.Trace, reached int) {
 		}
 	}
 	if length > 0 {
-		longest.Label = "one leap skips " + words.Plural(length, "pass")
+		longest.Label = "a leap " + words.Plural(length, "pass") + " ahead"
 		plot.Add(longest)
 	}
 }
