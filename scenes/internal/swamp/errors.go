@@ -27,7 +27,7 @@ func errorView(r *scene.Result, names []string, swamps []stretch) scene.Panel {
 	base := errorPlot(r.Steps()/r.PerIteration(), traces...)
 	swamp := swamps[swamped]
 	if swamp.escaped() {
-		const labelRoom = 1.15 // for the count of passes, beside a curve that ends upright
+		const labelRoom = 1.13 // for the count of passes, beside a curve that ends upright
 		base.Frame.Max.X *= labelRoom
 	}
 	panel := pictures.PlotPanel("error", "squared error of the tensor fit", base, func(plot *figure.Plot, c scene.Cursor) {
@@ -66,14 +66,18 @@ func errorPlot(passes int, traces ...*sim.Trace) figure.Plot {
 	low := math.Log10(exactFit)
 	high := 0.0
 	for _, t := range traces {
-		high = max(high, math.Log10(t.F(0)))
+		for pass := range figure.Sampled(min(passes, t.Iters)+1, pictures.GlanceSteps) {
+			if power := math.Log10(errorAfter(t, pass)); power > high { // some orders climb
+				high = power
+			}
+		}
 		if last := errorAfter(t, min(passes, t.Iters)); last > 0 {
 			low = min(low, math.Log10(last))
 		}
 	}
 	high = min(high, pictures.MostDecades)
 	low = max(low, -pictures.MostDecades)
-	const rightMargin = 1.04
+	const rightMargin = 1.06
 	width := float64(max(passes, 1))
 	plot := figure.Plot{
 		X: figure.Axis{Label: "passes", Whole: true}, Y: figure.Axis{Log: true}, Chart: true,
@@ -128,11 +132,13 @@ func shadeSwamp(plot *figure.Plot, swamp stretch) {
 }
 
 func nameSwamp(swamp stretch, name string, colour int) figure.Dot {
+	along := swamp.passes() / 10 // over a slope there is room only near the top
 	label := name + ": falls " + swamp.gain() + " a pass"
 	if swamp.fall() < plateauFall {
+		along = swamp.passes() / 3
 		label = name + ": a plateau of " + words.Plural(swamp.passes(), "pass")
 	}
-	return figure.Dot{At: onCurve(swamp.trace, swamp.from+swamp.passes()/10), Ink: theme.Run(colour), Label: label}
+	return figure.Dot{At: onCurve(swamp.trace, swamp.from+along), Ink: theme.Run(colour), Label: label}
 }
 
 // nameEnds names the drop into a swamp and the escape from it, where there were any.
