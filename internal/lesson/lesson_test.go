@@ -94,7 +94,7 @@ var claims = map[string]func(f facts) []float64{
 
 	"failures: A kink":          func(f facts) []float64 { return []float64{f.measured(0, "optimum"), f.readout(0, "optimum").Theory[0]} },
 	"failures: No kinks at all": func(f facts) []float64 { return []float64{f.measured(0, "gradient-norm")} },
-	"failures: Failing slowly":  func(f facts) []float64 { return []float64{f.measured(0, "rate")} },
+	"failures: Failing slowly":  func(f facts) []float64 { return []float64{float64(f.Runs[0].Iters)} },
 
 	"newton: Bisection": func(f facts) []float64 { return []float64{f.measured(0, "constant")} },
 	"newton: Tangent and chord": func(f facts) []float64 {
