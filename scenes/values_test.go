@@ -82,7 +82,8 @@ func TestOpeningsAgreeWithTheory(t *testing.T) {
 		for run := range r.Runs {
 			for _, first := range r.Runs[run].Readouts() {
 				for _, line := range scenetest.Readout(t, r, run, first.Name).Lines(10) {
-					if (line.Mark == "≠") != slices.Contains(meant, s.Name+" "+first.Name) {
+					excusedByDesign := slices.Contains(meant, s.Name+" "+first.Name)
+					if line.Mark == scene.Disagrees || excusedByDesign && line.Mark != scene.Excused {
 						t.Errorf("%s, %s: %+v", s.Name, r.Runs[run].Name, line)
 					}
 				}

@@ -13,7 +13,10 @@ type Role uint8
 const Bands = 12
 
 // A lit surface has so many bands of colour, each in so many strengths of light.
-const LitBands, Lights = 6, 24
+const (
+	LitBands = 6
+	Lights   = 24
+)
 
 const runColours = 8
 

@@ -2,7 +2,6 @@ package export
 
 import (
 	"image/color"
-	"math"
 	"strings"
 
 	"gonum.org/v1/plot/font"
@@ -88,13 +87,13 @@ func (v *vector) Text(label layout.Label) {
 	}
 	start := vg.Point{X: face.Width(text) - face.Width(trimmed), Y: -layout.Midline * face.Font.Size}
 	v.canvas.SetColor(colourOf(v.theme, label.Ink))
-	if !label.Turned {
+	if label.Angle == 0 {
 		v.canvas.FillString(face, v.point(label.At).Add(start), trimmed)
 		return
 	}
 	v.canvas.Push()
 	defer v.canvas.Pop()
 	v.canvas.Translate(v.point(label.At))
-	v.canvas.Rotate(math.Pi / 2)
+	v.canvas.Rotate(label.Angle)
 	v.canvas.FillString(face, start, trimmed)
 }

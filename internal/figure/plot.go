@@ -20,6 +20,8 @@ type Plot struct {
 	Chart bool
 	// Equal makes a unit as long on one axis as on the other.
 	Equal bool
+	// Even draws all its lines alike, where in cells those along the axes would seem to be of another kind.
+	Even bool
 	// Turnable says that the plot follows the cursor's Turn.
 	Turnable bool
 	Field    *Field

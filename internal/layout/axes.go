@@ -1,6 +1,8 @@
 package layout
 
 import (
+	"math"
+
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/words"
 	"example.com/zigzag/theme"
@@ -150,7 +152,7 @@ func (d *drawing) yName(name figure.Span, column Rect, highestTick float64, turn
 	width := d.Width(name.Text, Body)
 	switch {
 	case turned && width <= column.Height():
-		d.Text(Label{Span: name, At: Point{X: column.Min.X + d.line/2, Y: column.Centre().Y + width/2}, Turned: true})
+		d.Text(Label{Span: name, At: Point{X: column.Min.X + d.line/2, Y: column.Centre().Y + width/2}, Angle: math.Pi / 2})
 	case width <= column.Width() && column.Min.Y+d.line <= highestTick+tolerance:
 		d.WriteRight(CutTop(&column, d.line), Body, name)
 	case column.Height() >= leastNamed*d.line:

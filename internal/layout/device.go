@@ -87,8 +87,8 @@ type Label struct {
 	// At is where it begins, halfway up its line.
 	At   Point
 	Size Size
-	// Turned makes it read upwards.
-	Turned bool
+	// Angle is how far it is turned anticlockwise about At, in radians. In cells it is 0.
+	Angle float64
 	// Over says that it lies over a plot, and may need setting off from what is behind.
 	Over bool
 }

@@ -27,6 +27,9 @@ type waitingLabel struct {
 	first, end int
 	ways       []Point
 	ofLine     bool
+	// line is the one that it names, and shares are how far along that its anchors are.
+	line   []Point
+	shares []float64
 }
 
 // A side is the left or the right.
@@ -69,6 +72,7 @@ func (l *labels) addToLine(text string, ink theme.Role, line []Point, shares []f
 		return
 	}
 	label := waitingLabel{Span: figure.Span{Text: text, Ink: ink, Bold: true}, first: len(l.anchors), ways: waysAlong, ofLine: true}
+	label.line, label.shares = line, shares
 	_, length := along(line, math.Inf(1))
 	for _, share := range shares {
 		anchor, _ := along(line, share*length)
@@ -145,6 +149,8 @@ const (
 	laterCost = 0.25
 	// strangerCost is for a letter's room of another line, so near that the label might be taken for its name.
 	strangerCost = 0.3
+	// floatingCost is for a level label, where one could run along the line.
+	floatingCost = 3
 	// hopeless is the cost from which a line is better left to the legend.
 	hopeless = 2 * hidingCost
 )
@@ -188,6 +194,12 @@ func (l *labels) place(label waitingLabel) {
 			}
 		}
 	}
+	if label.ofLine {
+		if s, cost := l.bestSlant(label, size); cost < min(least+floatingCost, hopeless) {
+			l.setSlant(label.Span, s)
+			return
+		}
+	}
 	if least < hopeless || !label.ofLine {
 		l.set(label.Span, best)
 	}
@@ -205,8 +217,10 @@ func (l *labels) candidate(anchor, size, way Point) Rect {
 	return l.within(Rect{Max: size}.Shifted(centre.X-size.X/2, centre.Y-size.Y/2))
 }
 
-func (l *labels) cost(box Rect) float64 {
-	cost := float64(l.ink.under(box, 0))
+func (l *labels) cost(box Rect) float64 { return float64(l.ink.under(box, 0)) + l.hiding(box) }
+
+// hiding is the cost of the markers and labels under a box.
+func (l *labels) hiding(box Rect) (cost float64) {
 	for _, taken := range l.taken {
 		cost += hidingCost * box.Overlap(taken) / (l.digit * l.line)
 	}

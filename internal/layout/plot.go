@@ -22,8 +22,14 @@ func (d *drawing) Plot(plot *figure.Plot) {
 	default:
 		d.facets(plot, plot.Facets)
 	}
+	if len(plot.Facets) > 1 && d.room.Height() < leastScaled*d.line {
+		d.Scale = nil
+	}
 	d.Unnamed = d.labels.drawn &^ d.labels.named
 }
+
+// leastScaled is the height, in lines, under which facets leave no eye to spare for a colour scale.
+const leastScaled = 20
 
 // separateFacets gives each facet axes of its own.
 func (d *drawing) separateFacets(plot *figure.Plot) {
@@ -103,6 +109,9 @@ func (d *drawing) fitGrid(plot *figure.Plot, facets []figure.Facet) (g grid) {
 	gap := Point{X: d.digit, Y: d.line / 2}
 	if d.cells != nil {
 		gap = d.cells.Cell()
+	}
+	if !plot.X.Bare && plot.Field == nil { // so that one axis's last number is not read with the next one's first
+		gap.X *= 3
 	}
 	g.titled = room.Height() >= leastTitled*d.line*float64(g.rows) &&
 		slices.ContainsFunc(facets, func(f figure.Facet) bool { return f.Title.Text != "" })

@@ -201,3 +201,14 @@ func TestAnArrowheadPointsTheWayOfThePath(t *testing.T) {
 		t.Errorf("going left, the head is %v", r.lastFill)
 	}
 }
+
+func TestALabelRunsAlongASlopingLine(t *testing.T) {
+	plot := &figure.Plot{Frame: figure.Box(0, 1, 0, 1), Equal: true}
+	plot.Add(figure.Line(theme.Run(0), figure.Solid, figure.Point{X: 1, Y: 0.75}, figure.Point{Y: 0.25}).Named("uphill"))
+	r, placed := record(plot)
+	label := r.labels[slices.IndexFunc(r.labels, func(l Label) bool { return l.Text == "uphill" })]
+	at := placed.Viewports[0].Value(label.At)
+	if above := at.Y - (0.25 + at.X/2); math.Abs(label.Angle-math.Atan(0.5)) > 1e-6 || above < 0.02 || above > 0.04 {
+		t.Errorf("it begins %v above the line, at an angle of %v", above, label.Angle)
+	}
+}

@@ -22,7 +22,10 @@ func (s Size) Points() float64 { return [Sizes]float64{Body: 10, Small: 8.5, Tit
 const Midline = 0.35
 
 // A dashed line has so many points drawn, and then so many left out.
-const Dash, DashGap = 3, 2.5
+const (
+	Dash    = 3
+	DashGap = 2.5
+)
 
 // Points is the width of the pen's line. A projector makes a run's heavy.
 func (p Pen) Points(look theme.Look) float64 {

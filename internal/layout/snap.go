@@ -40,6 +40,9 @@ func snapRows(axis figure.Axis, frame figure.Rect, least float64, rows int) (bes
 			}
 			count := math.Floor((view.high-origin)/step) - math.Ceil((view.low-origin)/step) + 1
 			total := growth + cost + tickCost*math.Abs(count-float64(yTickCount(rows)))
+			if count == 2 { // the fewest that give a scale
+				total += 2 * tickCost * float64(min(rows/5, 2))
+			}
 			if holds && count >= 2 && total < lowest {
 				best, lowest = snapped{view.low, view.high, step}, total
 			}

@@ -157,3 +157,15 @@ func TestWildFieldsAndTinyRoomsPaintWithinThePalette(t *testing.T) {
 		}
 	}
 }
+
+func TestTurnedTextKeepsItsInkAndRises(t *testing.T) {
+	label := layout.Label{Span: figure.Span{Text: "the way up"}, At: testRoom.Centre()}
+	level, sloping := blank(false), blank(false)
+	level.Text(label)
+	label.Angle = math.Pi / 4
+	sloping.Text(label)
+	flat, box := level.inked(theme.Text), sloping.inked(theme.Text)
+	if math.Abs(sloping.amount()/level.amount()-1) > 0.1 || box.Min.Y > flat.Min.Y-flat.Width()/2 || box.Max.Y > flat.Max.Y {
+		t.Errorf("level it fills %v, and turned %v", flat, box)
+	}
+}

@@ -13,13 +13,9 @@ import (
 
 // lanes is a plot with a lane for each run, named in its colour.
 func (p picture) lanes(from, to float64) figure.Plot {
-	names := make([]string, len(p.Runs))
-	for run := range names {
-		names[run] = p.Runs[run].Name
-	}
-	plot := pictures.BarLanes(names, from, to)
+	plot := pictures.BarLanes(make([]string, len(p.Runs)), from, to)
 	for run := range plot.Y.Ticks {
-		plot.Y.Ticks[run].Ink = theme.Run(run)
+		plot.Y.Ticks[run].Span = figure.Span{Text: p.plainName(run), Ink: theme.Run(run)}
 	}
 	plot.Chart = true
 	return plot
@@ -41,52 +37,89 @@ func (p picture) limits() scene.Panel {
 		from, to := 0.0, 1.4*most
 		plot := p.lanes(from, to)
 		if most > unlikeLimits*least {
-			from, to = least/4, 8*most
+			from, to = least/4, 12*most
 			plot = p.lanes(math.Log10(from), math.Log10(to))
 			plot.X.Log = true
 		}
-		plot.X.Label = "gain"
-		for run := range plot.Y.Ticks {
-			plot.Y.Ticks[run].Text = p.plainName(run)
-		}
+		plot.X.Label = "gain (step size)"
 		for run := range p.Runs {
 			limit, gain := p.studies.limit(run), p.gainOf(run)
-			label := "runs at " + words.Brief(gain)
-			if !plot.X.Log && limit > 0 {
-				label += ": " + words.Digits(100*gain/limit, 2) + "% of its limit"
+			end := figure.Dot{At: pictures.InLane(run, limit), Shape: ' ', Ink: theme.Run(run), Label: "up to " + words.Digits(limit, 3)}
+			plot.Add(pictures.LaneBar(run, from, limit, theme.Run(run)), end)
+			if !p.sharedGain() {
+				plot.Add(figure.Dot{At: pictures.InLane(run, gain), Shape: '○', Ink: theme.Text})
 			}
-			beyond := pictures.LaneBar(run, limit, to, theme.Shade)
-			beyond.Label = "unstable"
-			own := pictures.Head(run, pictures.InLane(run, gain))
-			own.Label = label
-			plot.Add(pictures.LaneBar(run, from, limit, theme.Tint(run)), beyond, own)
 		}
+		plot.Frame.Max.Y++ // room to name the gain in use
+		top := pictures.InLane(-1, p.gainOf(0))
+		name := figure.Dot{At: top, Shape: '○', Ink: theme.Text, Label: "the gain in use"}
+		if p.sharedGain() {
+			name.Shape, name.Label = '▼', "all run at "+words.Brief(top.X)+p.margin()
+			plot.Add(figure.Upright(top.X, theme.Text, figure.Solid))
+		}
+		plot.Add(name)
 		return &plot
 	}
-	return scene.Panel{Name: "limits", Title: "the gains at which each method is stable", Wide: true, Draw: draw}
+	return scene.Panel{Name: "limits", Title: "how large a gain each method can take and stay stable", Wide: true, Draw: draw}
 }
 
-// finals has a bar for each run's loss at the playhead.
+// nearLimit is the share of its limit from which a gain is at the edge.
+const nearLimit = 0.9
+
+// margin says so if every run is at the edge of stability.
+func (p picture) margin() string {
+	for run := range p.Runs {
+		if share := p.gainOf(run) / p.studies.limit(run); !(share > nearLimit && share <= 1) {
+			return ""
+		}
+	}
+	return ": just inside every limit"
+}
+
+// sharedGain reports whether all the runs have one gain.
+func (p picture) sharedGain() bool {
+	for run := range p.Runs {
+		if p.gainOf(run) != p.gainOf(0) {
+			return false
+		}
+	}
+	return true
+}
+
+// finals has a bar for the powers of ten by which each run has cut its loss.
 func (p picture) finals() scene.Panel {
 	draw := func(c scene.Cursor) figure.Figure {
-		losses, most := make([]float64, len(p.Runs)), 0.0
+		cut := func(run, iters int) float64 {
+			t := p.Runs[run].Trace
+			return math.Log10(p.lossAt(t, 0) / p.lossAt(t, iters))
+		}
+		most, iters := 1.0, p.iterations(c)
 		for run, t := range p.Runs {
-			losses[run] = p.lossAt(t.Trace, p.iterations(c))
-			if numeric.Finite(losses[run]) {
-				most = max(most, losses[run])
+			if final := cut(run, t.Iters); numeric.Finite(final) {
+				most = max(most, final)
 			}
 		}
-		plot := p.lanes(0, 1.6*most)
-		plot.X = figure.Axis{Label: "shorter is better", Bare: true}
-		for run, loss := range losses {
-			end := figure.Dot{At: pictures.InLane(run, loss), Shape: ' ', Ink: theme.Run(run), Label: words.Digits(loss, 2)}
-			plot.Add(pictures.LaneBar(run, 0, loss, theme.Run(run)), end)
+		plot := p.lanes(0, 1.45*most)
+		plot.X.Label = "powers of ten cut from the loss"
+		leader := 0
+		for run := range p.Runs {
+			if cut(run, iters) > cut(leader, iters) {
+				leader = run
+			}
+		}
+		for run := range p.Runs {
+			length := min(max(cut(run, iters), 0), most)
+			end := figure.Dot{At: pictures.InLane(run, length), Shape: ' ', Ink: theme.Run(run), Label: words.Digits(cut(run, iters), 3)}
+			if run == leader && len(p.Runs) > 1 && iters > 0 {
+				end.Label += ": ahead"
+			}
+			plot.Add(pictures.LaneBar(run, 0, length, theme.Run(run)), end)
 		}
 		return &plot
 	}
-	title := "loss left"
-	if p.gainOf(0) == p.gainOf(len(p.Runs)-1) {
-		title += ", at the same gain " + words.Brief(p.gainOf(0))
+	title := "progress of gradient steps"
+	if p.sharedGain() {
+		title += ", all at the same gain (step size), " + words.Brief(p.gainOf(0))
 	}
-	return scene.Panel{Name: "finals", Title: title, Draw: draw}
+	return scene.Panel{Name: "finals", Title: title, Wide: true, Draw: draw}
 }

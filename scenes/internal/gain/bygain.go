@@ -26,33 +26,43 @@ func (p picture) byGain(name string, large bool) scene.Panel {
 	g, runs := p.studies, len(p.Runs)
 	base := figure.Plot{X: figure.Axis{Label: "gain", Log: true}, Y: figure.Axis{Log: true}, Chart: true}
 	title := "final loss by gain"
-	if large || g.horizon < p.setup.Iters {
-		title = "loss after " + words.Plural(g.horizon, "iteration") + ", by gain"
+	if g.horizon < p.setup.Iters {
+		title = "loss after " + words.Count(g.horizon) + ", by gain"
+	}
+	if large {
+		title = "loss after " + words.Plural(g.horizon, "iteration") + ", against the gain (step size)"
 	}
 	present := sync.OnceValue(p.presentLosses)
 	panel := pictures.PlotPanel(name, title, base, func(plot *figure.Plot, c scene.Cursor) {
 		losses := g.losses.Found()
 		bottom, top := p.decades(losses)
-		plot.Frame = figure.Box(g.low, g.high, bottom-0.08*(top-bottom), top)
+		plot.Frame = figure.Box(g.low, g.high, bottom-0.14*(top-bottom), top)
 		within := func(loss float64) float64 { return min(max(loss, math.Pow(10, bottom)), math.Pow(10, top+offChart)) }
 		if limit := g.limit(c.Front); !large || g.theory[c.Front] > 1.05*limit {
 			plot.Add(figure.Upright(g.theory[c.Front], theme.Guide, figure.Dashed).Named("theory"))
 		}
 		var heads []figure.Mark
 		for _, run := range p.BackToFront(c) {
-			plot.Add(figure.Path{Len: len(losses) / runs, Ink: theme.Run(run), At: func(i int) figure.Point {
-				return figure.Point{X: g.gain(float64(i)), Y: within(losses[i*runs+run])}
-			}})
-			head := pictures.Head(run, figure.Point{X: p.gainOf(run), Y: min(within(present()[run]), math.Pow(10, top))})
+			own := figure.Point{X: p.gainOf(run), Y: within(present()[run])}
+			var points []figure.Point
+			for i := range len(losses) / runs {
+				at := figure.Point{X: g.gain(float64(i)), Y: within(losses[i*runs+run])}
+				if i > 0 && g.gain(float64(i-1)) < own.X && own.X < at.X { // so that the marker lies on its curve
+					points = append(points, own)
+				}
+				points = append(points, at)
+			}
+			plot.Add(figure.Line(theme.Run(run), figure.Solid, points...))
+			head := pictures.Head(run, figure.Point{X: own.X, Y: min(own.Y, math.Pow(10, top))})
 			if large && runs <= 2 {
 				head.Label = p.plainName(run) + ", gain " + words.Brief(p.gainOf(run))
 				wall := figure.Point{X: g.limit(run), Y: math.Pow(10, top-(top-bottom)*0.12*float64(run+1))}
-				heads = append(heads, figure.Dot{At: wall, Shape: '✗', Ink: theme.Run(run), Label: "unstable"})
+				heads = append(heads, figure.Dot{At: wall, Shape: ' ', Ink: theme.Run(run), Label: "blows up"})
 			}
 			heads = append(heads, head)
 		}
 		if large && len(losses) > 0 {
-			heads = append(heads, figure.Dot{At: figure.Point{X: g.gain(2), Y: within(losses[0])}, Shape: ' ', Label: "slow"})
+			heads = append(heads, figure.Dot{At: figure.Point{X: g.gain(8), Y: within(losses[0]) / math.Pow(10, (top-bottom)/5)}, Label: "small gains are slow"})
 		}
 		plot.Add(heads...)
 	})

@@ -15,13 +15,13 @@ type method struct {
 }
 
 var (
-	standard = method{Traits: methods.Traits{Name: "standard"}, plain: "standard: all at once"}
-	seesaw   = method{Traits: methods.Traits{Name: "seesaw", UsesOrder: true}, plain: "seesaw: blocks in turn"}
+	standard = method{Traits: methods.Traits{Name: "standard"}, plain: "all at once (standard)"}
+	seesaw   = method{Traits: methods.Traits{Name: "seesaw", UsesOrder: true}, plain: "in turn (seesaw)"}
 	offered  = []method{
 		standard,
 		seesaw,
-		{Traits: methods.Traits{Name: "standard-cf"}, closedForm: true, plain: "standard + closed form"},
-		{Traits: methods.Traits{Name: "seesaw-cf", UsesOrder: true}, closedForm: true, plain: "seesaw + closed form"},
+		{Traits: methods.Traits{Name: "standard-cf"}, closedForm: true, plain: "all at once + exact y"},
+		{Traits: methods.Traits{Name: "seesaw-cf", UsesOrder: true}, closedForm: true, plain: "in turn + exact y"},
 	}
 )
 

@@ -21,7 +21,7 @@ func (p picture) noise() scene.Panel {
 	}).For(p.Result)
 	total := max(p.Steps()/p.PerIteration(), 1)
 	base := figure.Plot{X: figure.Axis{Label: "iteration", Whole: true}, Y: figure.Axis{Log: true}, Chart: true, Abreast: true}
-	panel := pictures.PlotPanel("noise", p.lossName(), base, func(plot *figure.Plot, c scene.Cursor) {
+	panel := pictures.PlotPanel("noise", p.lossName()+" of gradient steps, with noise in the gradient and without", base, func(plot *figure.Plot, c scene.Cursor) {
 		var ends []float64
 		var titles []string
 		pictures.SideBySide(plot, p.Result, c, func(facet *figure.Plot, run int) {
@@ -32,8 +32,8 @@ func (p picture) noise() scene.Panel {
 				facet.Add(p.lossLine(found[run], theme.Ghost, c).Named("no noise"))
 			}
 			label := "with noise"
-			if p.Ended(run, c.Step) && t.Status == sim.Budget {
-				label += ": about " + words.Digits(p.lateLoss(t), 1)
+			if p.Ended(run, c.Step) && p.stalled(t) {
+				label += ": stalls at " + words.Digits(p.lateLoss(t), 1)
 			}
 			facet.Add(p.lossLine(t, theme.Run(run), c).Named(label))
 		})
@@ -50,6 +50,11 @@ func (p picture) noise() scene.Panel {
 func (p picture) lossLine(t *sim.Trace, ink theme.Role, c scene.Cursor) figure.Path {
 	at := func(iter int) figure.Point { return figure.Point{X: float64(iter), Y: p.lossAt(t, iter)} }
 	return figure.Path{Len: min(p.iterations(c), t.Iters) + 1, At: at, Ink: ink, Trail: ink != theme.Ghost}
+}
+
+// stalled reports whether a run's last three quarters took less than a power of ten off its loss.
+func (p picture) stalled(t *sim.Trace) bool {
+	return t.Status == sim.Budget && 10*p.lateLoss(t) > p.lossAt(t, t.Iters/4)
 }
 
 // lateLoss is the mean over the last quarter of a run.

@@ -76,8 +76,9 @@ func (p picture) lossChart(name string) pictures.Chart {
 func (p picture) loss() scene.Panel {
 	panel := p.lossChart("loss").Panel(p.Result)
 	panel.Wide = true
-	if len(p.setup.methods) == 1 || p.gainOf(0) == p.gainOf(len(p.Runs)-1) {
-		panel.Title += ", at gain " + words.Brief(p.gainOf(0))
+	panel.Title += " of gradient steps"
+	if p.sharedGain() {
+		panel.Title += ", all at gain (step size) " + words.Brief(p.gainOf(0))
 	}
 	draw := panel.Draw
 	panel.Draw = func(c scene.Cursor) figure.Figure {
@@ -109,7 +110,7 @@ func (p picture) markLead(plot *figure.Plot, c scene.Cursor) {
 	if len(p.Runs) != 2 {
 		return
 	}
-	plot.Frame.Max.X += plot.Frame.Width() / 3 // room for the label
+	plot.Frame.Max.X += plot.Frame.Width() / 4 // room for the label
 	iters := p.iterations(c)
 	if iters > min(p.Runs[0].Iters, p.Runs[1].Iters) {
 		return
@@ -120,7 +121,7 @@ func (p picture) markLead(plot *figure.Plot, c scene.Cursor) {
 		x := float64(iters)
 		plot.Add(figure.Arrow{
 			From: figure.Point{X: x, Y: high}, To: figure.Point{X: x, Y: low}, Ink: theme.Text,
-			Label: words.Digits(high/low, 1) + " times lower",
+			Label: words.Digits(decades, 1) + " more digits",
 		})
 	}
 }

@@ -16,12 +16,13 @@ func TestThePresentGainTakesThePlaceOfItsKind(t *testing.T) {
 
 func TestAnnotationsAgreeWithTheRuns(t *testing.T) {
 	for _, c := range []struct{ preset, panel, want string }{
-		{"table-4.1-cf", "loss", "2e7 times lower"},
-		{"figure-4.1", "limits", "runs at 0.29: 97% of its limit"},
+		{"table-4.1-cf", "loss", "7 more digits"},
+		{"figure-4.1", "limits", "all run at 0.29: just inside every limit"},
 		{"unstable", "routes", "gain 0.3 is past its limit, 0.298"},
 		{"unstable", "routes", "gain 0.3 is within its limit, 0.304"},
-		{"table-4.2", "finals", "4.8e-10"},
-		{"noisy", "noise", "with noise: about 2e-4"},
+		{"table-4.2", "finals", "9.94: ahead"},
+		{"tuned", "limits", "up to 0.00625"},
+		{"noisy", "noise", "with noise: stalls at 2e-4"},
 	} {
 		scenetest.EndsSaying(t, scenetest.Compute(t, &Scene, "--preset "+c.preset), c.panel, c.want)
 	}

@@ -41,7 +41,7 @@ func (p picture) regimes(m pictures.Map) scene.Panel {
 	g := p.studies
 	m.Base.Abreast, m.Base.Marks = true, nil
 	m.Base.X, m.Base.Y, m.Base.Frame = figure.Axis{Bare: true}, figure.Axis{Bare: true}, p.closeFrame(m)
-	title := "one method at three gains (" + p.plainName(0) + ")"
+	title := "gradient steps " + p.plainName(0) + ", at three gains"
 	panel := pictures.PlotPanel("regimes", title, m.Base, func(plot *figure.Plot, c scene.Cursor) {
 		own, rivals := g.regimeOf(p.gainOf(0), p.Runs[0].Trace), g.regimes.Found()
 		for r, name := range regimeNames {
@@ -67,8 +67,8 @@ func (p picture) regimes(m pictures.Map) scene.Panel {
 // routes shows each run on its own map, with its limit.
 func (p picture) routes(m pictures.Map) scene.Panel {
 	m.Base.Abreast, m.Base.Marks = true, nil
-	m.Base.X, m.Base.Y, m.Base.Frame = figure.Axis{Bare: true}, figure.Axis{Bare: true}, p.closeFrame(m).Padded(0.2)
-	panel := pictures.PlotPanel("routes", "each method's path", m.Base, func(plot *figure.Plot, c scene.Cursor) {
+	m.Base.X, m.Base.Y, m.Base.Frame = figure.Axis{Bare: true}, figure.Axis{Bare: true}, p.closeFrame(m).Padded(0.03)
+	panel := pictures.PlotPanel("routes", "gradient steps on all variables at once, or on each in turn", m.Base, func(plot *figure.Plot, c scene.Cursor) {
 		var titles []string
 		pictures.SideBySide(plot, p.Result, c, func(facet *figure.Plot, run int) {
 			titles = append(titles, p.plainName(run))
@@ -78,7 +78,7 @@ func (p picture) routes(m pictures.Map) scene.Panel {
 				if gain > limit {
 					side = " is past its limit, "
 				}
-				foot := figure.Point{X: plot.Frame.Centre().X, Y: plot.Frame.Min.Y + plot.Frame.Height()/50}
+				foot := figure.Point{X: plot.Frame.Centre().X, Y: plot.Frame.Min.Y + plot.Frame.Height()/25}
 				facet.Add(figure.Dot{At: foot, Label: "gain " + words.Brief(gain) + side + words.Brief(limit)})
 			}
 		})

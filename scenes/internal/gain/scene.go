@@ -59,7 +59,7 @@ var Scene = scene.Scene{
 			Name:  "figure-4.2",
 			Point: "On Rosenbrock, at one gain that suits all four, the closed forms pull ahead.",
 			Flags: "--function rosenbrock --method all --tol 0 --iters 10000",
-			View:  "loss", Control: "gain", Readout: "rate",
+			View:  "finals", Control: "gain", Readout: "rate",
 		},
 		{
 			Name:  "tuned",
@@ -71,7 +71,7 @@ var Scene = scene.Scene{
 			Name:  "table-4.2",
 			Point: "At a cautious common gain, the standard method is slightly ahead.",
 			Flags: "--function skewed-quartic --tol 0",
-			View:  "finals", Beside: "losses", Control: "gain", Readout: "rate",
+			View:  "finals", Control: "gain", Readout: "rate",
 		},
 		{
 			Name:  "figure-4.3",

@@ -21,7 +21,7 @@ type lineCell struct {
 // and else in braille. Each cell keeps its background.
 func (c *cells) Line(points []layout.Point, pen layout.Pen) {
 	t := c.canvas.Theme
-	if isStepped(points) {
+	if !c.plot.Even && isStepped(points) {
 		c.steppedLine(points, pen)
 		return
 	}
