@@ -204,15 +204,25 @@ func (b bench) turning() error {
 	return nil
 }
 
-// stepBytes steps through the run that the app opens on.
+// stepBytes plays the opening run through, so that each step counts with all the frames of its glide.
 func (b bench) stepBytes() error {
-	b.keys = 20
+	const passes, steps, playing = "6", 12, 5 * time.Second
 	for _, s := range []screen{cells, sixel, kitty} {
-		c, err := b.cycleKeys(s, []string{"."}, "valley", "--at", "0")
+		a, err := start(b.binary, s, "valley", "--preset", "two-blocks", "--iters", passes, "--at", "0")
 		if err != nil {
 			return err
 		}
-		fmt.Printf("a step of playback in %s: %.2f kB, CPU %.2f ms\n", s.graphics, c.bytes/1000, ms(c.cpu))
+		time.Sleep(settling)
+		before := a.cpu()
+		a.sentBytes.Store(0)
+		_, err = a.press(" ")
+		time.Sleep(playing)
+		sent, cpu := float64(a.sentBytes.Load())/steps, (a.cpu()-before)/steps
+		a.stop()
+		if err != nil {
+			return err
+		}
+		fmt.Printf("a step of playback in %s, with its glide: %.2f kB, CPU %.2f ms\n", s.graphics, sent/1000, ms(cpu))
 	}
 	return nil
 }
