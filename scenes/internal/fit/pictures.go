@@ -1,6 +1,7 @@
 package fit
 
 import (
+	"context"
 	"math"
 	"slices"
 
@@ -20,7 +21,7 @@ func (c *curve) frameOf(abscissa []float64) figure.Rect {
 }
 
 // draw gives a result its views and charts. knows says, of each run, what its method makes of the problem.
-func (c *curve) draw(r *scene.Result, knows []string) {
+func (c *curve) draw(ctx context.Context, r *scene.Result, knows []string) {
 	n := len(c.start)
 	plot := pictures.ObjectivePlot{
 		Label: "f", Names: c.parameters(),
@@ -40,7 +41,7 @@ func (c *curve) draw(r *scene.Result, knows []string) {
 		r.Views = append(r.Views, c.settling(r))
 	}
 	if n == 2 {
-		r.Views = append(r.Views, roads(r, race.Plot.Maps(r)[0]))
+		r.Views = append(r.Views, c.roads(ctx, r, race.Plot.Maps(r)[0]))
 	}
 	r.Views = append(r.Views, effort(r, knows))
 }
@@ -76,13 +77,15 @@ func (c *curve) graph(parameters []float64, ink theme.Role) figure.Curve {
 	}}
 }
 
+// mostMisses is the most rows whose residuals are drawn.
+const mostMisses = 40
+
 // withMisses is a graph with a line from it to each point, if the points are few.
 func (c *curve) withMisses(graph figure.Curve) (marks []figure.Mark) {
-	const mostRows = 40
-	if c.data.Len() <= mostRows {
+	if c.data.Len() <= mostMisses {
 		for row, x := range c.data.Columns[0] {
 			observed := figure.Point{X: x, Y: c.response()[row]}
-			marks = append(marks, figure.Line(theme.Ghost, figure.Solid, figure.Point{X: x, Y: graph.F(x)}, observed))
+			marks = append(marks, figure.Line(theme.Bad, figure.Solid, figure.Point{X: x, Y: graph.F(x)}, observed))
 		}
 	}
 	return append(marks, graph)
@@ -101,27 +104,15 @@ func (c *curve) overData(r *scene.Result) scene.Panel {
 // settling shows the front run's curve at its start, after one step, and now.
 func (c *curve) settling(r *scene.Result) scene.Panel {
 	base := c.axes()
-	base.Abreast = true
 	c.addData(&base)
-	const title = "the curve over the data, and its squared error"
+	title := pictures.Mover(r) + " moves the curve to shrink its squared gaps (red) to the data"
+	if c.data.Len() > mostMisses {
+		title = pictures.Mover(r) + " moves the curve to shrink its squared error"
+	}
 	panel := pictures.PlotPanel("settling", title, base, func(plot *figure.Plot, cursor scene.Cursor) {
-		t := r.Runs[cursor.Front].Trace
-		now := r.Index(cursor.Front, cursor.Step)
-		add := func(i int, x []float64) {
-			ink := theme.Run(cursor.Front)
-			text := pictures.StepName(t, i) + ": error " + words.Brief(t.F(i))
-			plot.Facets = append(plot.Facets, figure.Facet{
-				Title: figure.Span{Text: text, Ink: ink, Bold: true}, Marks: c.withMisses(c.graph(x, ink)),
-			})
-		}
-		const kept = 2
-		for iter := range kept {
-			if i := t.End(iter); i < now {
-				add(i, t.X(i))
-			}
-		}
-		add(now, pictures.Gliding(r, cursor.Front, cursor))
-		plot.Facets = append(plot.Facets, make([]figure.Facet, kept+1-len(plot.Facets))...)
+		pictures.Stages(plot, r, cursor, func(i int, x []float64) (string, []figure.Mark) {
+			return "error " + words.Brief(r.Runs[cursor.Front].F(i)), c.withMisses(c.graph(x, theme.Run(cursor.Front)))
+		})
 	})
 	panel.Wide = true
 	panel.Costly = true

@@ -14,29 +14,81 @@ import (
 	"example.com/zigzag/theme"
 )
 
-// roads is each run on the map, with the first step that it had to cut short.
-func roads(r *scene.Result, m pictures.Map) scene.Panel {
+// roads is each run on the map, beside the full first step that it refused, if it did.
+func (c *curve) roads(ctx context.Context, r *scene.Result, m pictures.Map) scene.Panel {
 	m.Base.Frame = pictures.RouteFrame(r, m)
-	return pictures.Routes(r, "routes over the squared error", m, func(facet *figure.Plot, c scene.Cursor, run int) {
+	m.Base.Field.Label = "squared error"
+	m.Base.X.Label = "parameter " + m.Base.X.Label
+	title := "routes over the squared error"
+	from := m.Plane.Project(c.start)
+	full, refused := c.refusedStep(ctx, r)
+	to := m.Plane.Project(full)
+	if refused {
+		title += ": two cures for too long a step"
+		reach := m.Base.Frame.Scaled(m.Base.Frame.Centre(), 1.7, 1.45)
+		for tries := 0; tries < 1000 && reach.Nearest(to) != to; tries++ { // it may land far out of sight
+			to = to.Towards(from, 0.02)
+		}
+		var bounds figure.Bounds
+		bounds.Add(m.Base.Frame.Min, m.Base.Frame.Max, from.Towards(to, 1.06))
+		m.Base.Frame = bounds.Rect()
+	}
+	panel := pictures.Routes(r, title, m, func(facet *figure.Plot, c scene.Cursor, run int) {
 		t := r.Runs[run].Trace
-		for i := 1; i <= min(r.Index(run, c.Step), pictures.GlanceSteps); i++ {
-			if label := restraint(t, i); label != "" {
-				facet.Add(figure.Dot{At: m.Plane.Project(t.X(i)), Shape: '•', Ink: theme.Run(run), Label: label})
-				break
-			}
+		cured := refused && r.Index(run, c.Step) > 0 && cure(t) != ""
+		if cured {
+			facet.Add(figure.Arrow{From: from, To: to, Ink: theme.Bad, Stroke: figure.Dashed},
+				figure.Dot{At: to, Shape: ' ', Ink: theme.Bad, Label: "full step overshoots"})
 		}
 		pictures.Route(facet, r, c, run, m.Plane.Project)
+		if cured {
+			facet.Add(figure.Dot{At: m.Plane.Project(t.X(1)), Shape: '•', Ink: theme.Run(run), Label: cure(t)})
+		}
 	})
+	draw := panel.Draw
+	panel.Draw = func(c scene.Cursor) figure.Figure {
+		f := draw(c)
+		if plot, ok := f.(*figure.Plot); ok && refused && len(r.Runs) <= 2 {
+			for run, t := range r.Runs {
+				if t.Status == sim.Converged && cure(t.Trace) != "" {
+					plot.Facets[run].Title.Text = pictures.ProperName(t) + " " + remedies[t.Move(1)]
+				}
+			}
+		}
+		return f
+	}
+	return panel
 }
 
-// restraint says how step i fell short of the full Gauss–Newton step, if it did.
-func restraint(t *sim.Trace, i int) string {
+// remedies is what each method does to a step that is too long.
+var remedies = map[sim.Move]string{sim.MoveMarquardt: "turns it", sim.MoveGaussNewton: "shortens it"}
+
+// refusedStep is where the full Gauss–Newton step from the start would land, and
+// whether a run had to cure it because the error is greater there.
+func (c *curve) refusedStep(ctx context.Context, r *scene.Result) (full []float64, refused bool) {
+	if !slices.ContainsFunc(r.Runs, func(run scene.Run) bool { return cure(run.Trace) != "" }) {
+		return c.start, false
+	}
+	regression := c.regression()
+	o := regression.Objective(len(c.start))
+	t, err := sim.Run(ctx, regression.GaussNewton(c.start), o, sim.Limits{Iters: 1})
+	if err != nil || cure(t) == "" {
+		return c.start, false
+	}
+	for j, x := range c.start {
+		full = append(full, x+(t.X(1)[j]-x)/t.Gauge(1))
+	}
+	return full, o.Value(full) > t.F(0)
+}
+
+// cure says how a run's first step differs from the full Gauss–Newton step, if it does.
+func cure(t *sim.Trace) string {
 	switch {
-	case t.Move(i) == sim.MoveMarquardt:
-		return "damping turns the step"
-	case t.Move(i) == sim.MoveGaussNewton && t.Gauge(i) > 0 && t.Gauge(i) < 1:
-		halvings := int(math.Round(-math.Log2(t.Gauge(i))))
-		return "step halved " + words.Plural(halvings, "time")
+	case t.Len() < 2:
+	case t.Move(1) == sim.MoveMarquardt:
+		return "turned"
+	case t.Move(1) == sim.MoveGaussNewton && t.Gauge(1) > 0 && t.Gauge(1) < 1:
+		return "cut to 1/" + words.Exact(math.Round(1/t.Gauge(1)))
 	}
 	return ""
 }
@@ -48,14 +100,14 @@ func effort(r *scene.Result, knows []string) scene.Panel {
 		X: figure.Axis{Label: "steps", Whole: true}, Y: figure.Axis{Bare: true}, Chart: true,
 		Frame: figure.Box(0, 1.5*longest, -float64(len(r.Runs)), 0),
 	}
-	panel := pictures.PlotPanel("effort", "steps to reach the fit", base, func(plot *figure.Plot, c scene.Cursor) {
+	panel := pictures.PlotPanel("effort", "steps that each method takes to fit the curve", base, func(plot *figure.Plot, c scene.Cursor) {
 		for run, t := range r.Runs {
 			i := r.Index(run, c.Step)
 			steps, top := float64(t.Iter(i)), -float64(run)
 			name := figure.Span{Text: pictures.ProperName(t), Ink: theme.Run(run)}
-			bar := figure.Box(0, steps, top-0.78, top-0.47)
+			bar := figure.Box(0, steps, top-0.9, top-0.42)
 			if len(r.Runs) <= pictures.MostFacets {
-				plot.Add(figure.Dot{At: figure.Point{Y: top - 0.3}, Ink: name.Ink, Label: name.Text + " " + knows[run]})
+				plot.Add(figure.Dot{At: figure.Point{Y: top - 0.22}, Ink: name.Ink, Label: name.Text + " " + knows[run]})
 			} else { // a lane is too thin for a line of words above its bar
 				bar = figure.Box(0, steps, top-0.85, top-0.15)
 				plot.Y.Bare = false
@@ -90,22 +142,37 @@ func (s *setup) models(ctx context.Context, r *scene.Result, t *table.Table, typ
 		return nil, err
 	}
 	base := typed.axes()
-	base.Abreast = true
-	typed.addData(&base)
-	facet := func(c *curve, x []float64, f float64, ink theme.Role) figure.Facet {
-		graph := c.graph(x, ink)
-		graph.Label = "squared error " + words.Brief(f)
-		title := words.Plural(len(x), "parameter") + ": " + c.formula.String()
-		return figure.Facet{Title: figure.Span{Text: title, Ink: ink, Bold: true}, Marks: []figure.Mark{graph}}
+	rival := usual.graph(fitted.Last.X, theme.Run(len(r.Runs)))
+	name := func(c *curve, f, height float64, ink theme.Role) figure.Dot {
+		at := figure.Point{X: base.Frame.Min.X + 0.62*base.Frame.Width(), Y: base.Frame.Min.Y + height*base.Frame.Height()}
+		label := words.Plural(len(c.start), "parameter") + ", " + c.formula.String() + ": error " + words.Brief(f)
+		return figure.Dot{At: at, Ink: ink, Label: label}
 	}
-	panel := pictures.PlotPanel("models", "two formulas, fitted to the same data", base, func(plot *figure.Plot, c scene.Cursor) {
-		f := r.Runs[c.Front].F(r.Index(c.Front, c.Step))
-		plot.Facets = []figure.Facet{
-			facet(usual, fitted.Last.X, fitted.Last.F, theme.Guide),
-			facet(typed, pictures.Gliding(r, c.Front, c), f, theme.Run(c.Front)),
-		}
+	base.Add(rival, name(usual, fitted.Last.F, 0.38, rival.Ink))
+	title := "two formulas, fitted to the same data"
+	if ratio := r.Runs[0].Last.F / fitted.Last.F; math.Abs(ratio-1) < 0.1 {
+		title += ": they fit about equally well"
+	}
+	panel := pictures.PlotPanel("models", title, base, func(plot *figure.Plot, c scene.Cursor) {
+		ink := theme.Run(c.Front)
+		own := typed.graph(pictures.Gliding(r, c.Front, c), ink)
+		plot.Add(own, woven(rival, base.Frame), name(typed, r.Runs[c.Front].F(r.Index(c.Front, c.Step)), 0.2, ink))
+		typed.addData(plot)
 	})
 	panel.Wide = true
 	panel.Costly = true
 	return []scene.Panel{panel}, nil
+}
+
+// woven is every other stretch of a graph. Drawn over a curve that hides the graph, it lets both show.
+func woven(graph figure.Curve, frame figure.Rect) figure.Curve {
+	const stretches = 18
+	whole := graph.F
+	graph.F = func(x float64) float64 {
+		if int(stretches*(x-frame.Min.X)/frame.Width())%2 == 0 {
+			return math.NaN()
+		}
+		return whole(x)
+	}
+	return graph
 }

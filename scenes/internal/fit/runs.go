@@ -53,7 +53,7 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 		run.Note = note
 		knows = append(knows, spec.Method.knows)
 	}
-	c.draw(r, knows)
+	c.draw(ctx, r, knows)
 	models, err := s.models(ctx, r, t, c)
 	if err != nil {
 		return nil, err

@@ -35,8 +35,8 @@ var Scene = scene.Scene{
 		},
 		{
 			Name:  "damping",
-			Point: "From a poor start, halving and damping take different roads.",
-			Flags: "--method levenberg-marquardt,gauss-newton --start θ1=4,θ2=5 --tol 1e-6",
+			Point: "When the full step overshoots, halving shortens it and damping turns it.",
+			Flags: "--method levenberg-marquardt,gauss-newton --start θ1=8,θ2=6 --tol 1e-6",
 			View:  "routes", Beside: scene.Alone, Control: "start", Readout: "estimate",
 		},
 		{

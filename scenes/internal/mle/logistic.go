@@ -48,16 +48,15 @@ func (e *estimation) abscissa(x []float64) abscissa {
 	}
 }
 
-// logisticPanel plots something of each row against its abscissa, from 0 to top.
-// It shades the places near the boundary.
+// logisticPanel plots something of each row against its abscissa, from bottom to top.
 func (e *estimation) logisticPanel(
-	r *scene.Result, name, title string, top float64, draw func(plot *figure.Plot, c scene.Cursor, a abscissa),
+	r *scene.Result, name, title string, bottom, top float64, draw func(plot *figure.Plot, c scene.Cursor, a abscissa),
 ) scene.Panel {
 	frame := sync.OnceValue(func() figure.Rect {
 		var bounds figure.Bounds
 		place := e.abscissa(r.Runs[0].Last.X).place
 		for row := range figure.Sampled(e.data.Len(), pictures.DrawnRows) {
-			bounds.Add(figure.Point{X: place(row)}, figure.Point{X: place(row), Y: top})
+			bounds.Add(figure.Point{X: place(row), Y: bottom}, figure.Point{X: place(row), Y: top})
 		}
 		return bounds.Rect().Drawable().Padded(0.06)
 	})
@@ -65,10 +64,12 @@ func (e *estimation) logisticPanel(
 		a := e.abscissa(pictures.Gliding(r, c.Front, c))
 		plot.X.Label = a.label
 		plot.Frame = frame()
-		plot.Add(figure.Block(figure.Box(a.boundary-a.reach, a.boundary+a.reach, math.Inf(-1), math.Inf(1)), theme.Shade))
 		draw(plot, c, a)
 	})
 }
+
+// The rows stand in lanes of their own, clear of the curve's 0 and 1.
+const noLane, yesLane = -0.17, 1.17
 
 func (e *estimation) outcomes(r *scene.Result) scene.Panel {
 	response := e.data.Names[len(e.data.Names)-1]
@@ -78,23 +79,34 @@ func (e *estimation) outcomes(r *scene.Result) scene.Panel {
 		i := r.Index(c.Front, c.Step)
 		graph := figure.Curve{F: a.probability, Ink: theme.Run(c.Front)}
 		if e.separated && len(e.regression.Columns) == 1 && i > early {
-			plot.Add(figure.Curve{F: e.abscissa(t.X(early)).probability, Ink: theme.Guide, Label: pictures.StepName(t.Trace, early)})
-			plot.Add(figure.Dot{
-				At: figure.Point{X: a.boundary, Y: 0.75}, Shape: ' ', Ink: graph.Ink, Label: pictures.StepName(t.Trace, i),
-			})
+			first := e.abscissa(t.X(early))
+			plot.Add(figure.Curve{F: first.probability, Ink: theme.Guide},
+				figure.Dot{At: figure.Point{X: first.boundary + first.reach/2, Y: 0.6}, Shape: ' ', Ink: theme.Guide, Label: pictures.StepName(t.Trace, early)},
+				figure.Dot{At: figure.Point{X: a.boundary, Y: 0.2}, Shape: ' ', Ink: graph.Ink, Label: "fit, " + pictures.StepName(t.Trace, i)})
 		} else {
-			plot.Add(figure.Dot{At: figure.Point{X: a.boundary, Y: 0.5}, Shape: '◇', Ink: theme.Text, Label: "boundary"})
+			graph.Label = "fit"
+			plot.Add(figure.Block(figure.Box(a.boundary-a.reach, a.boundary+a.reach, math.Inf(-1), math.Inf(1)), theme.Shade),
+				figure.Dot{At: figure.Point{X: a.boundary, Y: 0.5}, Shape: '◇', Ink: theme.Text, Label: "boundary"})
 		}
 		plot.Add(graph)
-		plot.Y.Ticks = []figure.Tick{tick(0, "0"), tick(0.5, "0.5"), tick(1, "1")}
-		pictures.DataPoints(plot, e.data.Len(), theme.Text, func(row int) figure.Point {
-			return figure.Point{X: a.place(row), Y: e.regression.Outcomes[row]}
-		})
-		if e.separated {
-			plot.Legend = figure.Say(theme.Text, "the 0s and 1s do not overlap")
+		plot.Y.Ticks = []figure.Tick{tick(noLane, "no"), tick(0, "0%"), tick(0.5, "50%"), tick(1, "100%"), tick(yesLane, "yes")}
+		at := func(row int) figure.Point {
+			return figure.Point{X: a.place(row), Y: noLane + (yesLane-noLane)*e.regression.Outcomes[row]}
+		}
+		pictures.DataPoints(plot, e.data.Len(), theme.Text, at)
+		if !e.separated && e.data.Len() <= pictures.MostGlyphs {
+			for row := range e.data.Len() {
+				if math.Abs(a.place(row)-a.boundary) <= a.reach {
+					plot.Add(figure.Dot{At: at(row), Shape: '•', Ink: graph.Ink})
+				}
+			}
 		}
 	}
-	return e.logisticPanel(r, "outcomes", "chance that "+response+" = 1", 1, draw)
+	title := response + "? The fitted chance"
+	if e.separated {
+		title = response + ": yes and no never overlap"
+	}
+	return e.logisticPanel(r, "outcomes", title, noLane, yesLane, draw)
 }
 
 func tick(value float64, text string) figure.Tick {
@@ -104,7 +116,7 @@ func tick(value float64, text string) figure.Tick {
 // weights stands a stem on each row, as tall as its weight in the next step of scoring.
 func (e *estimation) weights(r *scene.Result) scene.Panel {
 	const heaviest = 0.25 // p(1 − p) at p = ½
-	const headroom = 1.15 // for the label
+	const headroom = 1.3  // for the label
 	draw := func(plot *figure.Plot, c scene.Cursor, a abscissa) {
 		var rows, near int
 		var total, nearTotal float64
@@ -123,12 +135,14 @@ func (e *estimation) weights(r *scene.Result) scene.Panel {
 		}
 		if near > 0 && near < rows && rows == e.data.Len() {
 			plot.Add(figure.Dot{
-				At: plot.Frame.Nearest(figure.Point{X: a.boundary, Y: headroom * heaviest}), Ink: theme.Run(c.Front),
+				At: plot.Frame.Nearest(figure.Point{X: a.boundary, Y: headroom * heaviest}), Ink: theme.Run(c.Front), Label: "near the boundary:",
+			}, figure.Dot{
+				At: plot.Frame.Nearest(figure.Point{X: a.boundary, Y: (1 + headroom) / 2 * heaviest}), Ink: theme.Run(c.Front),
 				Label: fmt.Sprintf("%.0f%% of rows, %.0f%% of weight", 100*float64(near)/float64(rows), 100*nearTotal/total),
 			})
 		}
 	}
-	return e.logisticPanel(r, "weights", "weight of each row in the fit", headroom*heaviest, draw)
+	return e.logisticPanel(r, "weights", "each row's weight in the fit", 0, headroom*heaviest, draw)
 }
 
 // slope is how steeply the log-odds rise at an estimate.
@@ -138,7 +152,7 @@ func slope(x []float64) float64 { return floats.Norm(x[1:], 2) }
 func (e *estimation) steepness(r *scene.Result) scene.Panel {
 	const mostBars = 60
 	base := figure.Plot{X: figure.Axis{Label: "step", Whole: true}, Chart: true}
-	panel := pictures.PlotPanel("slope", "slope of the log-odds", base, func(plot *figure.Plot, c scene.Cursor) {
+	panel := pictures.PlotPanel("slope", "the curve's slope, step by step", base, func(plot *figure.Plot, c scene.Cursor) {
 		t := r.Runs[c.Front]
 		last := r.Index(c.Front, c.Step)
 		var bounds figure.Bounds

@@ -6,6 +6,7 @@ import (
 
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/internal/words"
 	"example.com/zigzag/scenes/internal/captions"
 	"example.com/zigzag/scenes/internal/functions"
 	"example.com/zigzag/scenes/internal/numeric"
@@ -17,11 +18,13 @@ import (
 func (e *estimation) draw(r *scene.Result) {
 	t := pictures.ObjectivePlot{Label: "ℓ", Names: e.parameters, NewValue: pictures.Shareable(e.Value)}
 	var side scene.Panel
+	var sorted []float64
 	if e.regression != nil {
 		side = e.outcomes(r)
 	} else {
-		sorted := slices.Sorted(slices.Values(e.data.Columns[0]))
+		sorted = slices.Sorted(slices.Values(e.data.Columns[0]))
 		side = e.density(r, sorted)
+		side.Twin = "sliding"
 		if len(e.parameters) == 1 { // the one parameter is a place among the data
 			t.Window = pictures.Span(sorted[len(sorted)/8], sorted[len(sorted)-1-len(sorted)/8])
 		}
@@ -41,7 +44,7 @@ func (e *estimation) draw(r *scene.Result) {
 	r.Charts = slices.Concat([]scene.Panel{side}, p.Ranking(), []scene.Panel{pictures.Loss(r, functions.Max)})
 	switch {
 	case len(e.parameters) == 2:
-		r.Views = append(r.Views, e.routes(r, p.Plot.Maps(r)[0]))
+		r.Views = append(r.Views, e.routes(r, p.Plot.Maps(r)[0])...)
 	case len(e.parameters) == 1 && e.data.Len() <= pictures.QuickRows:
 		r.Views = slices.Insert(r.Views, 0, e.climb(r, r.Views[0]))
 		r.Views[1].Twin = r.Views[0].Name
@@ -49,28 +52,73 @@ func (e *estimation) draw(r *scene.Result) {
 	if e.regression != nil {
 		r.Charts = slices.Insert(r.Charts, 1, e.weights(r))
 		r.Views = append(r.Views, e.outcomes(r), e.steepness(r))
+	} else {
+		r.Views = append(r.Views, e.sliding(r, sorted))
 	}
 }
 
-func (e *estimation) routes(r *scene.Result, m pictures.Map) scene.Panel {
+func (e *estimation) routes(r *scene.Result, m pictures.Map) []scene.Panel {
 	m.Base.X.Label = e.meanings[0]
 	m.Base.Y.Label = e.meanings[1]
 	m.Base.Frame = pictures.RouteFrame(r, m)
-	return pictures.Routes(r, "routes up the log-likelihood", m, func(facet *figure.Plot, c scene.Cursor, run int) {
+	m.Base.Field.Label = "log-likelihood"
+	const title = "each method's route up the log-likelihood"
+	apart := pictures.Routes(r, title, m, func(facet *figure.Plot, c scene.Cursor, run int) {
 		pictures.Route(facet, r, c, run, m.Plane.Project)
 	})
+	return []scene.Panel{apart, pictures.Together(r, title, m, pictures.ProperName, nil)}
+}
+
+// sliding shows the front run's density at its start, after one step, and now.
+func (e *estimation) sliding(r *scene.Result, sorted []float64) scene.Panel {
+	const samples = 30
+	frame := sampleSpan(sorted, 0.5)
+	frame.Max.Y = 1 / frame.Width()
+	for row := range figure.Sampled(len(sorted), samples) {
+		if height := e.Density(r.Runs[0].Last.X, sorted[row]); numeric.Finite(height) {
+			frame.Max.Y = max(frame.Max.Y, 1.7*height)
+		}
+	}
+	frame.Min.Y = -frame.Max.Y / 6
+	base := figure.Plot{X: figure.Axis{Label: e.data.Names[0]}, Y: figure.Axis{Bare: true}, Frame: frame, Chart: true}
+	title := pictures.Mover(r) + " slides the density to raise the sample's log-likelihood ℓ"
+	panel := pictures.PlotPanel("sliding", title, base, func(plot *figure.Plot, c scene.Cursor) {
+		pictures.Stages(plot, r, c, func(i int, x []float64) (string, []figure.Mark) {
+			var facet figure.Plot
+			graph := figure.Curve{F: func(t float64) float64 { return e.Density(x, t) }, Ink: theme.Run(c.Front), Shaded: true}
+			label := "density"
+			if len(x) == 1 {
+				label += ", " + e.parameters[0] + " = " + words.Brief(x[0])
+			}
+			corner := figure.Point{X: frame.Min.X + 0.6*frame.Width(), Y: 0.75 * frame.Max.Y}
+			facet.Add(graph, figure.Dot{At: corner, Ink: graph.Ink, Label: label})
+			pictures.DataPoints(&facet, len(sorted), theme.Text, func(row int) figure.Point { return figure.Point{X: sorted[row]} })
+			facet.Add(figure.Dot{At: figure.Point{X: sorted[len(sorted)/2], Y: 0.65 * frame.Min.Y}, Ink: theme.Text, Label: "sample"})
+			return "ℓ = " + words.Brief(r.Runs[c.Front].F(i)), facet.Marks
+		})
+	})
+	panel.Wide = true
+	panel.Costly = true
+	return panel
+}
+
+// sampleSpan holds a sample, but for far outliers, with a margin.
+func sampleSpan(sorted []float64, margin float64) figure.Rect {
+	n := len(sorted)
+	low, high := sorted[n/4], sorted[n-1-n/4]
+	fence := 2 * (high - low) // beyond the quartiles, where outliers begin
+	frame := pictures.Span(max(sorted[0], low-fence), min(sorted[n-1], high+fence)).Drawable().Padded(margin)
+	if sorted[0] > 0 && frame.Min.X < frame.Width()/4 { // positive data near 0 are shown from 0
+		frame.Min.X = 0
+	}
+	return frame
 }
 
 // density draws each run's present density over a histogram of the sample. The
 // histogram leaves out far outliers.
 func (e *estimation) density(r *scene.Result, sorted []float64) scene.Panel {
 	n := len(sorted)
-	low, high := sorted[n/4], sorted[n-1-n/4]
-	fence := 2 * (high - low) // beyond the quartiles, where outliers begin
-	frame := pictures.Span(max(sorted[0], low-fence), min(sorted[n-1], high+fence)).Drawable().Padded(0.2)
-	if sorted[0] > 0 && frame.Min.X < frame.Width()/4 { // positive data near 0 are shown from 0
-		frame.Min.X = 0
-	}
+	frame := sampleSpan(sorted, 0.2)
 	const fewestBins, mostBins = 5, 24 // enough to show a shape, and few enough to see
 	bins := int(1.5 * math.Sqrt(float64(n)))
 	heights := make([]float64, min(max(bins, fewestBins), mostBins))

@@ -33,6 +33,7 @@ var Scene = scene.Scene{
 			Name:    "chi-square",
 			Point:   "As Newton climbs the likelihood, the density slides onto the sample.",
 			Flags:   "--start 1",
+			View:    "sliding",
 			Control: "method", Readout: "estimate",
 		},
 		{
@@ -45,7 +46,7 @@ var Scene = scene.Scene{
 			Name:  "weibull",
 			Point: "Three methods, three routes, one estimate.",
 			Flags: "--model weibull --method newton,fisher,bfgs --start 0.8,0.3",
-			View:  "routes", Beside: scene.Alone, Control: "method", Readout: "estimate",
+			View:  "together", Beside: scene.Alone, Control: "method", Readout: "estimate",
 		},
 		{
 			Name:  "logistic",

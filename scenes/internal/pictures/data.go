@@ -11,12 +11,12 @@ import (
 // DrawnRows is how many rows of a table are drawn.
 const DrawnRows = 400
 
-// mostGlyphs is the most rows that can each have a glyph without covering the curve.
-const mostGlyphs = 80
+// MostGlyphs is the most rows that can each have a glyph without covering the curve.
+const MostGlyphs = 80
 
 // DataPoints marks some rows of data: as glyphs if they are few, and else as dots.
 func DataPoints(plot *figure.Plot, rows int, ink theme.Role, at func(row int) figure.Point) {
-	if rows > mostGlyphs {
+	if rows > MostGlyphs {
 		stride := rows/DrawnRows + 1
 		plot.Add(figure.Path{
 			Len: rows / stride, At: func(i int) figure.Point { return at(i * stride) }, Ink: ink, Stroke: figure.Scatter,

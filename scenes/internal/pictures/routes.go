@@ -5,10 +5,13 @@ import (
 	"math"
 	"strconv"
 
+	"gonum.org/v1/gonum/floats"
+
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/scene"
 	"example.com/zigzag/internal/words"
 	"example.com/zigzag/sim"
+	"example.com/zigzag/theme"
 )
 
 // properNames are the names of methods as an article would write them.
@@ -38,14 +41,103 @@ func StepsTaken(r *scene.Result, run int, c scene.Cursor) string {
 	return count + ", " + t.Headline().Text
 }
 
-// Route draws one run on a map, and gives its answer once it has one.
+// Route draws one run on a map, and says what kind of point it has ended on.
 func Route(facet *figure.Plot, r *scene.Result, c scene.Cursor, run int, project Projection) {
 	path := Trail(r, c, run, project)
 	head := Head(run, path.At(path.Len-1))
-	if Arrived(r, run, c) {
-		head.Label = "(" + words.Brief(head.At.X) + ", " + words.Brief(head.At.Y) + ")"
+	if t := r.Runs[run]; Arrived(r, run, c) && (t.EndsAt == sim.Minimum || t.EndsAt == sim.Maximum) {
+		head.Label = string(t.EndsAt)
 	}
 	facet.Add(path, Start(path.At(0)), head)
+}
+
+// Together is the view of all the runs on one map. Each is named where it is farthest from the
+// others, and an end that they share is marked once. If set, trail draws more over a path.
+func Together(r *scene.Result, title string, m Map, name func(scene.Run) string, trail func(c scene.Cursor, run int) []figure.Mark) scene.Panel {
+	project := m.Plane.Project
+	panel := PlotPanel("together", title, m.Base, func(plot *figure.Plot, c scene.Cursor) {
+		var marks []figure.Mark
+		for _, run := range r.BackToFront(c) {
+			path := Trail(r, c, run, project)
+			plot.Add(path)
+			if trail != nil {
+				plot.Add(trail(c, run)...)
+			}
+			i := min(loneliest(r, run, m), path.Len-1)
+			marks = append(marks, Head(run, path.At(path.Len-1)),
+				figure.Dot{At: path.At(i), Shape: '•', Ink: path.Ink, Label: name(r.Runs[run])})
+		}
+		plot.Add(marks...)
+		plot.Add(Start(project(r.Runs[0].X(0))))
+		if t := r.Runs[0]; agreed(r, c) {
+			plot.Add(figure.Dot{At: project(t.Last.X), Shape: '★', Ink: theme.Text, Label: "the same " + string(t.EndsAt)})
+		}
+	})
+	panel.Pick = m.Plane.PickStart(r.Runs[0].X(0))
+	panel.Wide = true
+	panel.Costly = true
+	panel.Mapped = false
+	return panel
+}
+
+// agreed reports whether there are several runs, and all have arrived at one optimum.
+func agreed(r *scene.Result, c scene.Cursor) bool {
+	first := r.Runs[0]
+	for run, t := range r.Runs {
+		if !Arrived(r, run, c) || !floats.EqualApprox(t.Last.X, first.Last.X, 1e-3) {
+			return false
+		}
+	}
+	return len(r.Runs) > 1 && (first.EndsAt == sim.Minimum || first.EndsAt == sim.Maximum)
+}
+
+// loneliest is the early step of a run that lies in the frame, and farthest from the others' early paths.
+func loneliest(r *scene.Result, run int, m Map) (step int) {
+	const early, samples = 8, 8                                     // steps, and points along each
+	frame := m.Base.Frame.Scaled(m.Base.Frame.Centre(), 0.85, 0.85) // a label needs room
+	var farthest float64
+	for i := 1; i < min(r.Runs[run].Len(), early); i++ {
+		p, nearest := m.Plane.Project(r.Runs[run].X(i)), math.MaxFloat64
+		for other, t := range r.Runs {
+			for k := 0; other != run && k < samples*min(t.Len()-1, early); k++ {
+				from, to := m.Plane.Project(t.X(k/samples)), m.Plane.Project(t.X(k/samples+1))
+				gap := from.Towards(to, float64(k%samples)/samples).Minus(p)
+				nearest = min(nearest, math.Hypot(gap.X/frame.Width(), gap.Y/frame.Height()))
+			}
+		}
+		if nearest > farthest && frame.Nearest(p) == p {
+			step, farthest = i, nearest
+		}
+	}
+	return step
+}
+
+// Stages gives a plot three facets of the run in front: at its start, after one step, and now.
+func Stages(plot *figure.Plot, r *scene.Result, c scene.Cursor, draw func(i int, x []float64) (outcome string, marks []figure.Mark)) {
+	const kept = 2
+	t := r.Runs[c.Front].Trace
+	now := r.Index(c.Front, c.Step)
+	add := func(i int, x []float64) {
+		outcome, marks := draw(i, x)
+		title := figure.Span{Text: StepName(t, i) + ": " + outcome, Ink: theme.Run(c.Front), Bold: true}
+		plot.Facets = append(plot.Facets, figure.Facet{Title: title, Marks: marks})
+	}
+	for iter := range kept {
+		if i := t.End(iter); i < now {
+			add(i, t.X(i))
+		}
+	}
+	add(now, Gliding(r, c.Front, c))
+	plot.Abreast = true
+	plot.Facets = append(plot.Facets, make([]figure.Facet, kept+1-len(plot.Facets))...)
+}
+
+// Mover is the subject of a title about the run in front.
+func Mover(r *scene.Result) string {
+	if len(r.Runs) > 1 {
+		return "the method"
+	}
+	return ProperName(r.Runs[0])
 }
 
 // RouteFrame holds the runs' paths closely, but for what strays from a map's own frame.

@@ -19,17 +19,23 @@ func variances(r *scene.Result, m pictures.Map) pictures.Map {
 	frame := pictures.RouteFrame(r, m)
 	m.Base.Frame = figure.Box(max(frame.Min.X, 0), frame.Max.X, max(frame.Min.Y, 0), frame.Max.Y+0.1*frame.Height())
 	m.Base.Field.Unhatched = true
+	m.Base.Field.Label = "log-likelihood"
 	return m
 }
 
-// staircase draws a run. The seesaw's first moves are also lines of their own, which cells can show unbroken.
+// staircase draws a run.
 func staircase(facet *figure.Plot, r *scene.Result, c scene.Cursor, run int, m pictures.Map) {
-	const mostStairs = 12
 	pictures.Route(facet, r, c, run, m.Plane.Project)
-	path := pictures.Trail(r, c, run, m.Plane.Project)
+	facet.Add(stairs(r, c, run, m)...)
+}
+
+// stairs is the seesaw's first moves as a line of their own, which cells can show unbroken.
+func stairs(r *scene.Result, c scene.Cursor, run int, m pictures.Map) []figure.Mark {
+	const mostStairs = 12
 	if r.Runs[run].Len() < 2 || r.Runs[run].Block(1) == 0 {
-		return
+		return nil
 	}
+	path := pictures.Trail(r, c, run, m.Plane.Project)
 	path.Trail = false
 	path.Directed = false
 	path.Len = min(path.Len, mostStairs)
@@ -39,12 +45,22 @@ func staircase(facet *figure.Plot, r *scene.Result, c scene.Cursor, run int, m p
 			path.Len = i // the rest are smaller than a cell
 		}
 	}
-	facet.Add(path)
+	return []figure.Mark{path}
 }
 
 func routes(r *scene.Result, m pictures.Map) scene.Panel {
 	const title = "log-likelihood: one block at a time (seesaw), or all at once (joint)"
 	return pictures.Routes(r, title, m, func(facet *figure.Plot, c scene.Cursor, run int) { staircase(facet, r, c, run, m) })
+}
+
+func together(r *scene.Result, m pictures.Map) scene.Panel {
+	m.Base.Frame.Min.X -= m.Base.Frame.Width() / 25 // a route may run along Σ = 0
+	return pictures.Together(r, "routes up the log-likelihood of a model's variances", m, func(run scene.Run) string {
+		if run.Name == seesaw.Name {
+			return "one block at a time (seesaw)"
+		}
+		return "all at once"
+	}, func(c scene.Cursor, run int) []figure.Mark { return stairs(r, c, run, m) })
 }
 
 // The size of the sample of long runs that the chosen one is set beside.
@@ -74,7 +90,7 @@ func (s *setup) longStudy() *scene.Study[*longSample] {
 			if err != nil {
 				return nil
 			}
-			field := pictures.CoordinatePlane(run.Last.X, 1, 2).Field("ℓ, on the right", pictures.Shareable(model.Objective().Value))
+			field := pictures.CoordinatePlane(run.Last.X, 1, 2).Field("log-likelihood (right map)", pictures.Shareable(model.Objective().Value))
 			field.Peaks = true
 			field.Unhatched = true
 			return &longSample{r, field}
@@ -90,7 +106,7 @@ func lengths(r *scene.Result, m pictures.Map, length int, study *scene.Study[*lo
 	m.Base.Frame.Max.X = max(m.Base.Frame.Max.X, leeway*truth[1])
 	m.Base.Frame.Max.Y = max(m.Base.Frame.Max.Y, leeway*truth[2])
 	m.Base.Abreast = true
-	const title = "the seesaw climbs the log-likelihood, by Σ and q in turn"
+	const title = "the seesaw climbs the log-likelihood by two variances in turn"
 	panel := pictures.PlotPanel("lengths", title, m.Base, func(plot *figure.Plot, c scene.Cursor) {
 		add := func(r *scene.Result, length int, field *figure.Field) {
 			var facet figure.Plot

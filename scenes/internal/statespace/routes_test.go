@@ -8,6 +8,15 @@ import (
 	"example.com/zigzag/scenes/internal/scenetest"
 )
 
+func TestTheMaximumIsSharedOnlyOnceBothHaveArrived(t *testing.T) {
+	const shared = "the same maximum"
+	r := scenetest.Compute(t, &Scene, "--preset same-estimate")
+	scenetest.EndsSaying(t, r, "together", shared)
+	if slices.Contains(scenetest.Wording(t, r, "together", r.Steps()-2), shared) {
+		t.Error("the runs agree before the seesaw has ended")
+	}
+}
+
 func TestTheLongRunsAreThoseThatTheFlagsWouldGive(t *testing.T) {
 	const tradeOff = "Σ and q trade off"
 	long := scenetest.Compute(t, &Scene, fmt.Sprint("--preset short-runs --length ", longLength, " --runs ", longRuns))

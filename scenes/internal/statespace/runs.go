@@ -43,7 +43,7 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 		return "Maximized over " + moved + " held: " + captions.Change("ℓ", t, i) + "."
 	}
 	m := variances(r, race.Plot.Maps(r)[0])
-	r.Views = append(r.Views, routes(r, m))
+	r.Views = append(r.Views, routes(r, m), together(r, m))
 	if s.methods[0].Name == seesaw.Name {
 		r.Views = append(r.Views, lengths(r, m, s.length, s.longStudy().For(r)))
 	}
