@@ -53,3 +53,11 @@ func TestAStepGlidesAndThenRests(t *testing.T) {
 		t.Errorf("it made %d frames, and ends on\n%s", len(frames), arrived)
 	}
 }
+
+func TestASmallScreenReadsOutOnlyWhatIsDrawn(t *testing.T) {
+	r := newRig(t, "gain", "table-4.1", "", 80, 24).hit("end").shows("rate a pass")
+	if strings.Contains(r.screen(), "◆ seesaw") {
+		t.Errorf("seesaw is not in the picture:\n%s", r.screen())
+	}
+	newRig(t, "gain", "unstable", "", 80, 24).hit("end").shows("◆ seesaw", "≈ the start sets the limit")
+}

@@ -6,6 +6,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"example.com/zigzag/internal/figure"
+	"example.com/zigzag/internal/layout"
 	"example.com/zigzag/internal/param"
 	"example.com/zigzag/internal/scene"
 	"example.com/zigzag/tui/internal/canvas"
@@ -17,6 +18,9 @@ type placed struct {
 	plots    []placedPlot
 	controls []placedControl
 	timeline canvas.Area
+	// inks are those that the plots use, and tabled says that there is some other figure too.
+	inks   layout.Inks
+	tabled bool
 	// excused says that a readout of the front run shows ≈, and noted that its note is on screen.
 	excused, noted bool
 }

@@ -106,9 +106,23 @@ func (m *model) withGhost(compared []readoutRow, height int) []readoutRow {
 	return compared
 }
 
+// showsFrontAlone reports whether, of several runs, the picture has only the one in front.
+func (m *model) showsFrontAlone() bool {
+	for run := range m.result.Runs {
+		if m.placed.inks.Has(theme.Run(run)) != (run == m.front) {
+			return false
+		}
+	}
+	return len(m.result.Runs) > 1 && !m.placed.tabled
+}
+
 // fittedReadouts are all the rows if they fit a height. If not, they compare the runs
 // on the readout that matters, and then give the rest of the one in front.
 func (m *model) fittedReadouts(height int, t trim) (title string, rows []readoutRow) {
+	if t != boxed && m.showsFrontAlone() {
+		rows = m.readoutsOf(m.front)
+		return m.result.Runs[m.front].Name, rows[:min(len(rows), height)]
+	}
 	rows = m.allReadouts()
 	if len(rows) <= height || len(m.result.Runs) == 1 {
 		return "readouts", rows[:min(len(rows), height)]
@@ -153,7 +167,7 @@ func (m *model) drawReadouts(box canvas.Area, t trim) {
 	}
 	for y, row := range rows {
 		m.drawReadout(inner.Row(y), column, row)
-		m.placed.excused = m.placed.excused || row.Mark == scene.Excused && (row.run == m.front || len(m.result.Runs) == 1)
+		m.placed.excused = m.placed.excused || row.Mark == scene.Excused && (row.run == m.front || len(m.result.Runs) == 1 || m.showsFrontAlone())
 	}
 	if !m.asking() {
 		m.drawNote(canvas.Area{X: inner.X, Y: inner.Y + len(rows), W: inner.W - 1, H: inner.H - len(rows)}, bottom, footnote)

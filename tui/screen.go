@@ -138,6 +138,8 @@ func (m *model) drawPanel(box canvas.Area, panel scene.Panel, legend bool) {
 		f = &aimed
 	}
 	drawn := p.Figure(box, f)
+	m.placed.inks |= drawn.Inks
+	m.placed.tabled = m.placed.tabled || !isPlot
 	for _, viewport := range drawn.Viewports {
 		m.placed.plots = append(m.placed.plots, placedPlot{viewport, panel, plot})
 	}

@@ -40,8 +40,8 @@ type Placed struct {
 	Scale *contour.Scale
 	// Legend is the plot's own, and whatever else its drawing needs said.
 	Legend figure.Text
-	// Unnamed are the inks that are drawn, and that no label in the plot has.
-	Unnamed Inks
+	// Inks are those that are drawn, and Unnamed those of them that no label in the plot has.
+	Inks, Unnamed Inks
 	// NameAt, if not 0, is where the x axis's name begins, on the last line of the room.
 	NameAt float64
 }

@@ -25,7 +25,7 @@ func (d *drawing) Plot(plot *figure.Plot) {
 	if len(plot.Facets) > 1 && d.room.Height() < leastScaled*d.line {
 		d.Scale = nil
 	}
-	d.Unnamed = d.labels.drawn &^ d.labels.named
+	d.Inks, d.Unnamed = d.labels.drawn|d.labels.named, d.labels.drawn&^d.labels.named
 }
 
 // leastScaled is the height, in lines, under which facets leave no eye to spare for a colour scale.

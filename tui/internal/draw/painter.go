@@ -54,8 +54,8 @@ const tallPlot = 14
 type Drawn struct {
 	// Viewports has one for each facet.
 	Viewports []Viewport
-	// Unnamed are the inks that it has drawn and not named.
-	Unnamed layout.Inks
+	// Inks are those that it has used, and Unnamed those that it has drawn and not named.
+	Inks, Unnamed layout.Inks
 }
 
 // Figure draws a figure inside a box that is already bordered.
@@ -75,7 +75,7 @@ func (p *Painter) Figure(box canvas.Area, f figure.Figure) Drawn {
 		p.layout.Key(key, placed)
 	}
 	p.PartBorder(border)
-	drawn := Drawn{Unnamed: placed.Unnamed}
+	drawn := Drawn{Inks: placed.Inks, Unnamed: placed.Unnamed}
 	for _, v := range placed.Viewports {
 		drawn.Viewports = append(drawn.Viewports, newViewport(v, cell))
 	}
