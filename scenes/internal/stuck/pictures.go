@@ -38,28 +38,32 @@ func (s *setup) terrain(r *scene.Result, puzzle sim.Puzzle, margin float64) figu
 	bounds.Add(place(puzzle.Optimum()))
 	field := pictures.CoordinatePlane(s.start, 0, 1).Field("f", pictures.Shareable(puzzle.Value))
 	field.Unhatched = true
-	var legend figure.Text
-	if s.problem == separable {
-		legend = figure.Say(theme.Muted, "blank: out of bounds")
-	}
 	return figure.Plot{
-		Legend: legend,
+		Legend: s.blanks(),
 		X:      figure.Axis{Label: "w"}, Y: figure.Axis{Label: "z"}, Equal: true, Frame: bounds.Square(margin), Field: field,
 	}
+}
+
+// blanks explains the part of a map that has no colour.
+func (s *setup) blanks() figure.Text {
+	if s.problem != separable {
+		return nil
+	}
+	return figure.Say(theme.Muted, "blank: out of bounds")
 }
 
 // creases are the lines along which the problem is not smooth.
 func (s *setup) creases() []figure.Mark {
 	rule := func(x, y float64, label string) figure.Mark {
-		return figure.Rule{Along: figure.Point{X: x, Y: y}, Ink: theme.Guide, Label: label}
+		return figure.Rule{Along: figure.Point{X: x, Y: y}, Ink: theme.Guide, Stroke: figure.Dashed, Label: label}
 	}
 	switch s.problem {
 	case kink:
 		return []figure.Mark{rule(1, 1, "kink")}
 	case constraint:
-		return []figure.Mark{figure.Rule{Along: figure.Point{X: -1, Y: 1}, Ink: theme.Guide, Stroke: figure.Heavy, Label: "allowed: w + z = 0"}}
+		return []figure.Mark{figure.Rule{Along: figure.Point{X: -1, Y: 1}, Ink: theme.Text, Label: "allowed: w + z = 0"}}
 	default:
-		return []figure.Mark{rule(-1, 0, "kink in z"), rule(0, 1, "kink in w")}
+		return []figure.Mark{rule(-1, 0, "kink"), rule(0, 1, "kink")}
 	}
 }
 
@@ -74,7 +78,7 @@ func (s *setup) landscape(r *scene.Result, puzzle sim.Puzzle) scene.Panel {
 		base.Frame = base.Frame.Padded(0.15)
 	}
 	base.Marks = s.creases()
-	panel := pictures.PlotPanel("landscape", "map of f: w and z move in turn", base, func(plot *figure.Plot, c scene.Cursor) {
+	panel := pictures.PlotPanel("landscape", "coordinate descent on a map of f", base, func(plot *figure.Plot, c scene.Cursor) {
 		front := r.Runs[c.Front]
 		minimum := figure.Dot{At: place(puzzle.Optimum()), Shape: '★', Ink: theme.Good, Label: "minimum"}
 		if hasArrived(r, c.Front, c.Step) {
@@ -118,29 +122,4 @@ func refused(from, to figure.Point, variable string) []figure.Mark {
 		figure.Line(theme.Bad, figure.Solid, from, to),
 		figure.Dot{At: to, Shape: '×', Ink: theme.Bad, Label: variable + " alone: off the line"},
 	}
-}
-
-// apart gives each run a map of its own, since they all end in one place.
-func (s *setup) apart(r *scene.Result, puzzle sim.Puzzle) scene.Panel {
-	base := s.terrain(r, puzzle, 0.08)
-	base.Add(figure.Dot{At: place(puzzle.Optimum()), Shape: '★', Ink: theme.Good, Label: "minimum"})
-	panel := pictures.PlotPanel("apart", "each kind of update, on the same map of f", base, func(plot *figure.Plot, c scene.Cursor) {
-		var outcomes []string
-		pictures.SideBySide(plot, r, c, func(facet *figure.Plot, run int) {
-			pictures.TrailsOf(facet, r, c, place, run)
-			facet.Add(firstMoves(r, c, run)...)
-			outcome := r.Runs[run].Name
-			if hasArrived(r, run, c.Step) {
-				outcome += ": " + words.Plural(r.Runs[run].Iters, "pass")
-			}
-			outcomes = append(outcomes, outcome)
-		})
-		for i, outcome := range outcomes {
-			plot.Facets[i].Title.Text = outcome
-		}
-	})
-	panel.Pick = s.pickStart
-	panel.Wide = true
-	panel.Costly = true
-	return panel
 }

@@ -56,7 +56,7 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 	}
 	r.Pace = pictures.Pace(r, 1.5, 10)
 	r.Caption = func(run, i int) string { return caption(r.Runs[run].Trace, i) }
-	r.Views = []scene.Panel{s.landscape(r, puzzle), s.apart(r, puzzle)}
+	r.Views = []scene.Panel{s.landscape(r, puzzle), s.apart(r, puzzle), s.contrast(r, puzzle)}
 	r.Charts = s.slices(r, puzzle)
 	return r, nil
 }
