@@ -35,7 +35,7 @@ func (d *preparedDesign) withLookAlikes(names []string, w []float64) []string {
 	labels := slices.Clone(names)
 	for j, alike := range d.alike {
 		for _, k := range alike {
-			if label := names[j] + " (like " + names[k] + ")"; w[j] == 0 && w[k] != 0 && words.Width(label) <= pictures.LongestLaneName {
+			if label := names[j] + " mimics " + names[k]; w[j] == 0 && w[k] != 0 && words.Width(label) <= pictures.LongestLaneName {
 				labels[j] = label
 			}
 		}

@@ -13,13 +13,15 @@ func TestAnnotationsFollowTheRun(t *testing.T) {
 		flags, panel, label string
 		times               int
 	}{
-		{"--preset snap", "snap", "pass 1: 7 of 8 in use", 1},
+		{"--preset snap", "snap", "pass 1: keeps 7 of 8", 1},
 		{"--preset snap", "snap", "snapped to 0", 4},
 		{"--lambda 0", "snap", "snapped to 0", 0},
-		{"--preset weak", "penalty", "weaker λ = 0.005: 7 of 8 in use", 1},
-		{"--preset strong", "penalty", "stronger λ = 1.2: 2 of 8 in use", 1},
-		{"--preset orders", "updates", "greedy: 0 wasted", 1},
-		{"--lambda 10 --order jacobi --iters 1", "updates", "jacobi: 8 wasted", 1},
+		{"--preset weak", "penalty", "weak λ = 0.005: keeps 7 of 8", 1},
+		{"--preset strong", "penalty", "strong λ = 1.2: keeps 2 of 8", 1},
+		{"--preset strong", "penalty", "shrunk to 1.6", 1},
+		{"--preset weak", "penalty", "-0.13 spurious", 1},
+		{"--preset orders", "updates", "0 wasted", 1},
+		{"--lambda 10 --order jacobi --iters 1", "updates", "8 wasted", 1},
 	} {
 		t.Run(c.flags, func(t *testing.T) {
 			scenetest.Says(t, scenetest.Compute(t, &Scene, c.flags), c.panel, c.label, c.times)

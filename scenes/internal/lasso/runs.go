@@ -53,7 +53,10 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 	r.Pace = pictures.PassPace(r)
 	r.Caption = func(run, i int) string { return caption(r.Runs[run].Trace, i, data.Names) }
 	names := data.Names[:n]
-	r.Views = []scene.Panel{coefficients(r, names), snapping(r, design, names), s.twoPenalties(r, design, names), updates(r, names)}
+	idle := s.idleColumns(data.Names)
+	r.Views = []scene.Panel{
+		coefficients(r, names), snapping(r, design, names, idle), s.twoPenalties(r, design, names, idle), updates(r, names),
+	}
 	r.Charts = []scene.Panel{
 		s.overLambda(r, design, names),
 		s.gap(r),

@@ -2,10 +2,12 @@ package lasso
 
 import (
 	"fmt"
+	"slices"
 	"sync"
 
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/internal/words"
 	"example.com/zigzag/scenes/internal/pictures"
 	"example.com/zigzag/sim"
 	"example.com/zigzag/theme"
@@ -44,27 +46,41 @@ func updates(r *scene.Result, names []string) scene.Panel {
 				most = max(most, count.all)
 			}
 		}
-		return pictures.BarLanes(names, 0, 1.1*float64(most))
+		plot := pictures.BarLanes(withFates(names, r.Runs[0].Last.X), 0, 1.1*float64(most))
+		plot.Frame.Max.Y++ // a lane for the totals
+		return plot
 	})
 	draw := func(c scene.Cursor) figure.Figure {
 		plot := frame()
 		plot.Abreast = true
 		plot.X = figure.Axis{Whole: true}
-		plot.Legend = figure.Say(theme.Muted, "grey is wasted: the coefficient was 0, and stayed 0")
 		var titles []string
 		pictures.SideBySide(&plot, r, c, func(facet *figure.Plot, run int) {
 			each, total := tallies(r.Runs[run].Trace, r.Index(run, c.Step))
 			for j, count := range each[:min(len(each), mostBars)] {
 				useful := float64(count.all - count.wasted)
-				facet.Add(pictures.LaneBar(j, 0, float64(count.all), theme.Ghost))
-				facet.Add(pictures.LaneBar(j, 0, useful, theme.Run(run)))
+				facet.Add(pictures.LaneBar(j, useful, float64(count.all), theme.Bad))
+				facet.Add(pictures.LaneBar(j, 0, useful, theme.Good))
 			}
-			titles = append(titles, fmt.Sprintf("%s: %d wasted", r.Runs[run].Name, total.wasted))
+			facet.Add(figure.Dot{At: pictures.InLane(-1, plot.Frame.Max.X/3), Ink: theme.Bad, Label: fmt.Sprint(total.wasted, " wasted")})
+			titles = append(titles, r.Runs[run].Name+" order")
 		})
 		for i, title := range titles {
 			plot.Facets[i].Title.Text = title
 		}
 		return &plot
 	}
-	return scene.Panel{Name: "updates", Title: "number of updates spent on each coefficient, in each order", Wide: true, Costly: true, Draw: draw}
+	const title = "lasso: updates of each coefficient, useful (green) or wasted on a 0 (red)"
+	return scene.Panel{Name: "updates", Title: title, Wide: true, Costly: true, Draw: draw}
+}
+
+// withFates adds to the name of a coefficient that it ends at zero, where there is room.
+func withFates(names []string, w []float64) []string {
+	labels := slices.Clone(names)
+	for j, name := range names {
+		if label := name + " ends at 0"; w[j] == 0 && words.Width(label) <= pictures.LongestLaneName {
+			labels[j] = label
+		}
+	}
+	return labels
 }

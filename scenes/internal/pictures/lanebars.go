@@ -25,7 +25,8 @@ func InLane(lane int, x float64) figure.Point { return figure.Point{X: x, Y: -fl
 
 // LaneBar is a bar along a lane.
 func LaneBar(lane int, from, to float64, ink theme.Role) figure.Area {
-	const half = 0.32
+	// It covers the middle of only one half of a row of cells, so that neighbours do not fuse.
+	const below, above = 0.34, 0.23
 	y := InLane(lane, 0).Y
-	return figure.Block(figure.Box(min(from, to), max(from, to), y-half, y+half), ink)
+	return figure.Block(figure.Box(min(from, to), max(from, to), y-below, y+above), ink)
 }
