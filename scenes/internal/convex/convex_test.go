@@ -11,12 +11,12 @@ func TestAnnotationsFollowTheRun(t *testing.T) {
 		flags, panel, label string
 		times               int
 	}{
-		{"--preset bowl", "pressed", "start, at the data: 5 bulges", 1},
-		{"--preset bowl", "pressed", "pass 58: 0 bulges", 1},
-		{"--preset noisy", "stretches", "3 straight pieces", 1},
-		{"--scatter 0", "stretches", "13 straight pieces", 2},
-		{"--preset orders", "bulge", "greedy: 29 passes", 1},
-		{"--preset orders --iters 5", "bulge", "greedy: 5 passes", 0},
+		{"--preset bowl", "pressed", "start, through the data: 5 bulges", 1},
+		{"--preset bowl", "pressed", "pass 58: 0 bulges, convex", 1},
+		{"--preset noisy", "stretches", "more noise (1.5): 3 pieces", 1},
+		{"--scatter 0", "stretches", "less noise (0): 13 pieces", 1},
+		{"--preset orders", "bulge", "29 passes", 1},
+		{"--preset orders --iters 5", "bulge", "5 passes", 0},
 	} {
 		t.Run(c.flags, func(t *testing.T) {
 			scenetest.Says(t, scenetest.Compute(t, &Scene, c.flags), c.panel, c.label, c.times)

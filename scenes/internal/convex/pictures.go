@@ -24,9 +24,27 @@ func curve(shape *sim.Convex, z []float64, ink theme.Role) figure.Path {
 	return figure.Path{Len: len(z), Ink: ink, At: func(i int) figure.Point { return figure.Point{X: shape.X[i], Y: z[i]} }}
 }
 
-func addData(plot *figure.Plot, shape *sim.Convex) {
-	pictures.DataPoints(plot, len(shape.X), theme.Text, curve(shape, shape.Y, theme.Text).At)
+// addData draws the data, but for those that have another mark.
+func addData(plot *figure.Plot, shape *sim.Convex, marked ...figure.Mark) {
+	const mostRings = 40
+	at := curve(shape, shape.Y, theme.Text).At
+	if len(shape.X) > mostRings {
+		pictures.DataPoints(plot, len(shape.X), theme.Text, at)
+		return
+	}
+	for i := range shape.X { // in cells a dot would pass for part of the curve
+		if !slices.Contains(marked, figure.Mark(bulgeAt(at(i)))) {
+			plot.Add(figure.Dot{At: at(i), Shape: '○', Ink: theme.Text})
+		}
+	}
 }
+
+// heading is the middle of one of the top lines of a frame.
+func heading(frame figure.Rect, line int) figure.Point {
+	return figure.Point{X: frame.Centre().X, Y: frame.Max.Y - frame.Height()*(0.6+float64(line))/9}
+}
+
+func bulgeAt(at figure.Point) figure.Dot { return figure.Dot{At: at, Shape: '▲', Ink: theme.Bad} }
 
 // bulges marks the points that stand above the line between their neighbours, by enough to be seen in a frame.
 func bulges(shape *sim.Convex, z []float64, frame figure.Rect) (marks []figure.Mark) {
@@ -34,7 +52,7 @@ func bulges(shape *sim.Convex, z []float64, frame figure.Rect) (marks []figure.M
 	for block := range shape.Blocks() {
 		if shape.Bulge(z, block) > visible {
 			top := shape.Points(block)[1]
-			marks = append(marks, figure.Dot{At: figure.Point{X: shape.X[top], Y: z[top]}, Shape: '▲', Ink: theme.Bad})
+			marks = append(marks, bulgeAt(figure.Point{X: shape.X[top], Y: z[top]}))
 		}
 	}
 	return marks
@@ -63,7 +81,7 @@ func fitOverData(r *scene.Result, shape *sim.Convex, names []string) scene.Panel
 		for _, run := range r.BackToFront(c)[:len(r.Runs)-1] {
 			plot.Add(curve(shape, r.Position(run, c.Step), theme.Run(run)))
 		}
-		plot.Legend = figure.Say(theme.Text, "• data")
+		plot.Legend = figure.Say(theme.Text, "circles are data")
 		if addFit(plot, r, c, shape) > 0 {
 			plot.Legend = append(plot.Legend, figure.Span{Text: "  ▲ bulge", Ink: theme.Bad})
 		}
@@ -74,19 +92,25 @@ func fitOverData(r *scene.Result, shape *sim.Convex, names []string) scene.Panel
 func pressed(r *scene.Result, shape *sim.Convex, names []string) scene.Panel {
 	base := dataPlot(shape, names)
 	base.Abreast = true
-	base.Legend = figure.Text{{Text: "• data  "}, {Text: "▲ bulge: it bends the wrong way", Ink: theme.Bad}}
-	panel := pictures.PlotPanel("pressed", "the curve, before and after", base, func(plot *figure.Plot, c scene.Cursor) {
+	panel := pictures.PlotPanel("pressed", "fitting the nearest convex curve to the data: before and after", base, func(plot *figure.Plot, c scene.Cursor) {
 		t := r.Runs[c.Front]
 		var before figure.Plot
 		before.Add(curve(shape, t.X(0), theme.Run(c.Front)))
-		addData(&before, shape)
 		first := bulges(shape, t.X(0), base.Frame)
+		addData(&before, shape, first...)
 		before.Add(first...)
+		if len(first) > 0 {
+			before.Add(figure.Dot{At: heading(base.Frame, 0), Ink: theme.Bad, Label: "▲ bends the wrong way"})
+		}
 		after := figure.Plot{Frame: base.Frame}
 		left := addFit(&after, r, c, shape)
 		now := fmt.Sprintf("pass %d: %s", t.Iter(r.Index(c.Front, c.Step)), words.Plural(left, "bulge"))
+		if left == 0 {
+			now += ", convex"
+			after.Add(figure.Dot{At: heading(base.Frame, 0), Ink: theme.Good, Label: "bends only upwards"})
+		}
 		plot.Facets = []figure.Facet{
-			{Title: figure.Span{Text: "start, at the data: " + words.Plural(len(first), "bulge"), Bold: true}, Marks: before.Marks},
+			{Title: figure.Span{Text: "start, through the data: " + words.Plural(len(first), "bulge"), Bold: true}, Marks: before.Marks},
 			{Title: figure.Span{Text: now, Bold: true}, Marks: after.Marks},
 		}
 	})
@@ -103,12 +127,14 @@ func worstBulge(r *scene.Result, shape *sim.Convex) scene.Panel {
 		}
 		return height
 	}
-	panel := pictures.PerPassChart(r, "bulge", "height of the worst bulge left, by order of updates", pictures.OfPoint(r, tallest))
+	const title = "making a curve convex: height of its worst wrong-way bend, pass by pass"
+	panel := pictures.PerPassChart(r, "bulge", title, pictures.OfPoint(r, tallest))
 	chart := panel.Draw
 	panel.Draw = func(c scene.Cursor) figure.Figure {
 		drawn := chart(c)
 		if plot, ok := drawn.(*figure.Plot); ok {
-			plot.Frame.Min.Y -= plot.Frame.Height() / 8 // room for the names, under the ends
+			plot.Frame.Min.Y -= plot.Frame.Height() / 8 // room for the labels, below and above
+			plot.Frame.Max.Y += plot.Frame.Height() / 12
 			nameOrders(plot, r, c)
 		}
 		return drawn
@@ -117,19 +143,28 @@ func worstBulge(r *scene.Result, shape *sim.Convex) scene.Panel {
 	return panel
 }
 
-// nameOrders adds to the name of each run's line how many passes it needed, once it has converged.
+var orderRules = map[sim.Order]string{
+	sim.Greedy: "mends the worst bend first", sim.Cyclic: "mends from left to right", sim.Random: "mends any bend, by chance",
+}
+
+// nameOrders says what each order does, and how many passes it needed once it has converged.
 func nameOrders(plot *figure.Plot, r *scene.Result, c scene.Cursor) {
 	for i, run := range r.BackToFront(c) {
 		path, ok := plot.Marks[i].(figure.Path)
 		t := r.Runs[run]
+		if rule, known := orderRules[sim.Order(t.Name)]; ok && known {
+			at := heading(plot.Frame, run)
+			at.X += plot.Frame.Width() / 5
+			at.Y = plot.Y.Value(at.Y)
+			plot.Marks[i] = path.Named("")
+			plot.Add(figure.Dot{At: at, Ink: theme.Run(run), Label: t.Name + " order: " + rule})
+		}
 		if !ok || t.Status != sim.Converged || !r.Ended(run, c.Step) {
 			continue
 		}
-		if t.Name == string(sim.Greedy) {
-			plot.Legend = figure.Say(theme.Run(run), "greedy mends the worst spot first")
-		}
-		plot.Marks[i] = path.Named(t.Name + ": " + words.Plural(t.Iters, "pass"))
-		plot.Add(pictures.Head(run, path.At(path.Len-1)))
+		head := pictures.Head(run, path.At(path.Len-1))
+		head.Label = words.Plural(t.Iters, "pass")
+		plot.Add(head)
 	}
 }
 

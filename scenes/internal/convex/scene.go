@@ -33,7 +33,7 @@ var Scene = scene.Scene{
 		},
 		{
 			Name:  "noisy",
-			Point: "More noise makes longer straight stretches, which settle slowly.",
+			Point: "More noise makes fewer, longer straight stretches.",
 			Flags: "--scatter 1.5 --tol 1e-4",
 			View:  "stretches", Beside: scene.Alone, Control: "scatter", Readout: "rate",
 		},

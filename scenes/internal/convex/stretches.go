@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"slices"
 
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/scene"
@@ -43,26 +44,25 @@ func corners(shape *sim.Convex, z []float64, slack float64) (points []int) {
 	return points
 }
 
-// stretchFacet is a fit over its data, with its corners marked and its pieces counted.
-func stretchFacet(title string, shape *sim.Convex, z []float64, frame figure.Rect, ink theme.Role) figure.Facet {
+// stretchFacet is a fit over its data, with its pieces numbered on bands beneath them.
+func stretchFacet(name string, shape *sim.Convex, z []float64, frame figure.Rect, ink theme.Role) figure.Facet {
+	const mostNumbered = 9
 	var plot figure.Plot
 	fit := curve(shape, z, ink)
+	ends := slices.Concat([]int{0}, corners(shape, z, frame.Height()/2000), []int{len(z) - 1})
+	pieces := len(ends) - 1
+	for i := range min(pieces, pictures.DrawnRows) {
+		from, to := fit.At(ends[i]), fit.At(ends[i+1])
+		outline := []figure.Point{from, to, {X: to.X, Y: frame.Min.Y}, {X: from.X, Y: frame.Min.Y}}
+		plot.Add(figure.Area{Outline: outline, Ink: theme.Tint(i % 2)})
+		if pieces <= mostNumbered {
+			foot := figure.Point{X: (from.X + to.X) / 2, Y: frame.Min.Y + frame.Height()/20}
+			plot.Add(figure.Dot{At: foot, Ink: theme.Text, Label: fmt.Sprint(i + 1)})
+		}
+	}
 	plot.Add(fit)
 	addData(&plot, shape)
-	bends := corners(shape, z, frame.Height()/2000)
-	for _, point := range bends[:min(len(bends), pictures.DrawnRows)] {
-		plot.Add(figure.Dot{At: fit.At(point), Shape: '◆', Ink: theme.Good})
-	}
-	top := figure.Point{X: frame.Centre().X, Y: frame.Max.Y - frame.Height()/12}
-	plot.Add(figure.Dot{At: top, Ink: theme.Good, Label: words.Plural(len(bends)+1, "straight piece")})
-	return figure.Facet{Title: figure.Span{Text: title, Bold: true}, Marks: plot.Marks}
-}
-
-func effort(status sim.Status, passes int) string {
-	if status == sim.Converged {
-		return "settles in " + words.Plural(passes, "pass")
-	}
-	return "not settled"
+	return figure.Facet{Title: figure.Span{Text: name + ": " + words.Plural(pieces, "piece"), Bold: true}, Marks: plot.Marks}
 }
 
 // stretches shows the straight pieces of the fit. The built-in data are set beside the same with less noise.
@@ -74,18 +74,15 @@ func (s *setup) stretches(r *scene.Result, shape *sim.Convex, names []string) sc
 	}
 	base := dataPlot(shape, names)
 	base.Abreast = true
-	base.Legend = figure.Text{{Text: "• data  "}, {Text: "◆ corner of the fit", Ink: theme.Good}}
-	panel := pictures.PlotPanel("stretches", "the convex fit over the data", base, func(plot *figure.Plot, c scene.Cursor) {
-		t := r.Runs[c.Front]
-		title := fmt.Sprint("pass ", t.Iter(r.Index(c.Front, c.Step)))
-		if r.Ended(c.Front, c.Step) {
-			title = effort(t.Status, t.Iters)
-		}
+	base.Frame.Min.Y -= base.Frame.Height() / 12 // room for the numbers
+	const name = "the nearest convex curve to the data is made of straight pieces"
+	panel := pictures.PlotPanel("stretches", name, base, func(plot *figure.Plot, c scene.Cursor) {
+		title := "the fit"
 		if compared {
-			title = "noise " + words.Brief(s.scatter) + ": " + title
+			title = "more noise (" + words.Brief(s.scatter) + ")"
 		}
 		for _, quiet := range study.Found() {
-			quietTitle := "noise " + words.Brief(quieter*s.scatter) + ": " + effort(quiet.Status, quiet.Iters)
+			quietTitle := "less noise (" + words.Brief(quieter*s.scatter) + ")"
 			plot.Facets = append(plot.Facets, stretchFacet(quietTitle, quiet.shape, quiet.Last.X, base.Frame, theme.Run(0)))
 		}
 		plot.Facets = append(plot.Facets, stretchFacet(title, shape, r.Position(c.Front, c.Step), base.Frame, theme.Run(c.Front)))
