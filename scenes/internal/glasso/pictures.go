@@ -36,7 +36,7 @@ func reaches(r *scene.Result, problem sim.Glasso, names []string) scene.Panel {
 	base := pictures.BarLanes(sorted, 0, 1.4*longest)
 	base.Frame.Max.Y++ // a lane for the name of λ
 	base.Chart = true
-	return pictures.PlotPanel("reach", "largest covariance of each", base, func(plot *figure.Plot, c scene.Cursor) {
+	return pictures.PlotPanel("reach", "each variable's largest covariance", base, func(plot *figure.Plot, c scene.Cursor) {
 		x := r.Position(c.Front, c.Step)
 		for lane, j := range order {
 			ink := theme.Run(c.Front)

@@ -52,7 +52,11 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 	r.Caption = func(run, i int) string { return caption(r.Runs[run].Trace, i, data.Names) }
 	nodes := network{names: data.Names, known: s.Path == "", lambda: s.lambda}
 	reach := reaches(r, problem, data.Names)
-	r.Views = []scene.Panel{nodes.graph(r), reach, nodes.links(r)}
+	graph, err := nodes.graph(ctx, r, problem)
+	if err != nil {
+		return nil, err
+	}
+	r.Views = []scene.Panel{graph, reach, nodes.links(r)}
 	r.Charts = []scene.Panel{matrix(r, data.Names, !nodes.known), reach, pictures.Loss(r, functions.Max)}
 	return r, nil
 }

@@ -40,7 +40,7 @@ var Scene = scene.Scene{
 		{
 			Name:  "cut-off",
 			Point: "A variable is cut off just when λ passes its largest covariance.",
-			Flags: "--lambda 0.78 --tol 1e-4",
+			Flags: "--lambda 0.92 --tol 1e-4",
 			View:  "reach", Beside: "links", Control: "lambda", Readout: "isolated",
 		},
 	},
