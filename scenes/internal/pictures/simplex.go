@@ -25,8 +25,8 @@ type SimplexMove struct {
 	Move sim.Move
 	// Before are the vertices, the best first. Taken replace the last of them.
 	Before, Taken, Refused, Centroid []figure.Point
-	// overRidge says that the point refused inside the simplex stood higher than every vertex.
-	overRidge bool
+	// OverRidge says that the point refused inside the simplex stood higher than every vertex.
+	OverRidge bool
 }
 
 // SimplexMoveAt places step i of a trace.
@@ -34,7 +34,7 @@ func SimplexMoveAt(t *sim.Trace, i int, project Projection) SimplexMove {
 	placed := func(role sim.Role) []figure.Point { return Projected(t.Probes(i, role), project) }
 	return SimplexMove{
 		Move: t.Move(i), Before: placed(sim.Vertex), Taken: placed(sim.Accepted), Refused: placed(sim.Refused),
-		Centroid: placed(sim.Centroid), overRidge: shrankOverRidge(t, i),
+		Centroid: placed(sim.Centroid), OverRidge: shrankOverRidge(t, i),
 	}
 }
 
@@ -70,7 +70,7 @@ func (m SimplexMove) Draw(plot *figure.Plot, colour int, lag float64) {
 	}
 	ink, after := theme.Run(colour), m.After(lag)
 	kept := len(after) - len(m.Taken)
-	if !m.overRidge { // which would be hidden
+	if !m.OverRidge { // which would be hidden
 		plot.Add(FillSimplex(m.Before, Grey))
 	}
 	plot.Add(FillSimplex(after, colour))
@@ -89,7 +89,7 @@ func (m SimplexMove) Draw(plot *figure.Plot, colour int, lag float64) {
 		name.At = after[kept]
 		name.Shape = '●'
 	} else {
-		name.At = middle(after)
+		name.At = Middle(after)
 	}
 	plot.Add(name)
 	for _, centroid := range m.Centroid {
@@ -110,7 +110,7 @@ func (m SimplexMove) refusal(k int) string {
 		return "expansion refused"
 	case k == 0:
 		return "reflection refused"
-	case m.overRidge:
+	case m.OverRidge:
 		return "on a ridge: refused"
 	}
 	return "contraction refused"
@@ -127,8 +127,8 @@ func FillSimplex(vertices []figure.Point, colour int) figure.Area {
 	return figure.Area{Outline: vertices, Ink: theme.Tint(colour)}
 }
 
-// middle is the mean of some points.
-func middle(points []figure.Point) (mean figure.Point) {
+// Middle is the mean of some points.
+func Middle(points []figure.Point) (mean figure.Point) {
 	for _, p := range points {
 		mean = mean.Plus(p.Times(1 / float64(len(points))))
 	}

@@ -24,7 +24,7 @@ type picture struct {
 
 // views are a close-up that follows the simplex, the maps of its whole path, and
 // more close-ups that come to rest on a part of the run.
-func (p picture) views(t pictures.ObjectivePlot) []scene.Panel {
+func (p picture) views(t pictures.ObjectivePlot, o sim.Objective) []scene.Panel {
 	if len(t.Names) == 1 {
 		return t.Panels(p.Result, nil)
 	}
@@ -53,10 +53,21 @@ func (p picture) views(t pictures.ObjectivePlot) []scene.Panel {
 	}
 	bend := follow("bend", "close-up of the simplex", first.drawBend)
 	bend.Costly = true
-	shrink := follow("shrink", "one move of the simplex", first.drawShrink)
-	shrink.Costly = true
-	shrink.Wide = true
-	return append(views, first.journey(), bend, shrink)
+	collapse := follow("collapse", "the Nelder–Mead simplex, from above", first.drawCollapse)
+	collapse.Costly = true
+	wide := func(name, title string, ending func(*figure.Plot)) scene.Panel {
+		panel := follow(name, title, ending)
+		panel.Costly = true
+		panel.Wide = true
+		return panel
+	}
+	return append(views, first.journey(), bend,
+		wide("shrink", "Nelder–Mead: the three parts of a shrink", first.drawShrink),
+		wide("kinds", "Nelder–Mead goes downhill by replacing its worst corner", first.drawKinds),
+		wide("narrowing", "Nelder–Mead: its route, and the shape of its simplex", first.drawNarrowing),
+		wide("stages", "Nelder–Mead, which uses no derivative, at three moments", first.drawStages),
+		collapse, first.ground(o),
+	)
 }
 
 const (

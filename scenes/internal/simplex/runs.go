@@ -53,7 +53,7 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 	)
 	run.Note = "a smooth minimum has ∇f = 0"
 	r.Pace = pictures.Pace(r, 1.5, 60)
-	r.Views = picture.views(pictures.PlotOf(&s.Objective))
+	r.Views = picture.views(pictures.PlotOf(&s.Objective), s.AsWritten())
 	r.Caption = picture.caption
 	r.Charts = []scene.Panel{
 		{Name: "moves", Title: "moves", Draw: picture.moves},

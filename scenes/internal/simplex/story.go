@@ -114,13 +114,7 @@ func (s story) drawMoves(plot *figure.Plot, step int, lag float64) {
 
 func (s story) drawUpTo(plot *figure.Plot, step int, lag float64, colours func(sim.Move) int) {
 	s.drawShapes(plot, step, lag, colours)
-	for _, crease := range s.folds() {
-		line := figure.Line(theme.Text, figure.Dashed, crease...)
-		if crease[1].Y > crease[0].Y { // each leaves the point in two directions, and needs one name
-			line.Label = "sharp crease"
-		}
-		plot.Add(line)
-	}
+	plot.Add(s.creaseLines(true)...)
 	if first := s.shape(0); len(first) > 0 {
 		plot.Add(figure.Dot{At: first[len(first)-1], Shape: ' ', Ink: theme.Text, Label: "start"})
 	}
@@ -129,6 +123,17 @@ func (s story) drawUpTo(plot *figure.Plot, step int, lag float64, colours func(s
 		head.Label, head.Ink = s.outcome()
 	}
 	plot.Add(head)
+}
+
+func (s story) creaseLines(named bool) (lines []figure.Mark) {
+	for _, crease := range s.folds() {
+		line := figure.Line(theme.Text, figure.Dashed, crease...)
+		if named && crease[1].Y > crease[0].Y { // each leaves the point in two directions, and needs one name
+			line.Label = "crease"
+		}
+		lines = append(lines, line)
+	}
+	return lines
 }
 
 // drawShapes draws the simplex after each step up to one, in the colour of the move that made it.
@@ -251,18 +256,4 @@ func (s story) drawBend(plot *figure.Plot) {
 		top := figure.Point{X: plot.Frame.Centre().X, Y: plot.Frame.Max.Y}
 		plot.Add(figure.Dot{At: top, Ink: theme.Run(0), Label: words.Digits(elongation(shape), 2) + "× as long as it is wide"})
 	}
-}
-
-// drawShrink goes back to the first shrink, or shows the whole of a run that had none.
-func (s story) drawShrink(plot *figure.Plot) {
-	for i := range s.Len() {
-		if s.Move(i) == sim.MoveShrink {
-			move := s.move(i)
-			plot.Frame = frameOf(move.Points(), 0.03)
-			move.Draw(plot, colourOf(move.Move), 0)
-			plot.Legend = figure.Say(theme.Text, "move "+strconv.Itoa(i)+": both trials refused, so it shrinks to the best")
-			return
-		}
-	}
-	s.drawWhole(plot)
 }

@@ -27,10 +27,16 @@ func TestLabelsStandOnWhatTheyName(t *testing.T) {
 		{"--preset tumble", "close-up", end, 0, "minimum", figure.Point{X: 3, Y: 2}},
 		{"--preset mckinnon", "close-up", end, 0, "stuck at slope 1", figure.Point{}},
 		{"--preset mckinnon", "map", 2, 0, "contracts ×2", figure.Point{X: 0.7108, Y: 0.3517}},
-		{"--preset shrink", "shrink", end, 0, "on a ridge: refused", figure.Point{Y: 1.275}},
+		{"--preset tumble", "kinds", end, 0, "1", figure.Point{X: 2.5 / 3, Y: 2.5 / 3}},
+		{"--preset tumble", "kinds", end, 0, "new", figure.Point{X: 2.7578, Y: 2.0234}},
+		{"--preset mckinnon", "collapse", end, 0, "collapses here", figure.Point{}},
+		{"--preset mckinnon", "ground", end, 0, "stuck, yet still on a slope", figure.Point{}},
+		{"--preset tumble", "ground", end, 0, "never reached", absent},
+		{"--preset shrink", "shrink", 1, 0, "on a ridge: refused", figure.Point{Y: 1.275}},
+		{"--preset shrink", "shrink", end, 0, "ridge: f = 123", figure.Point{Y: 1.275}},
 		{
 			"--formula -(x^2 + y - 11)^2 - (x + y^2 - 7)^2 --goal max --simplex 3.2,2.3;3.4,-2.4;-3.3,2.6",
-			"shrink", end, 0, "on a ridge: refused", absent,
+			"shrink", 1, 0, "on a ridge: refused", absent,
 		},
 	} {
 		r := scenetest.Compute(t, &Scene, c.flags)
@@ -40,6 +46,17 @@ func TestLabelsStandOnWhatTheyName(t *testing.T) {
 		at, found := scenetest.LabelledDots(t, r, c.view, scene.Cursor{Step: c.step, Lag: c.lag})[c.label]
 		if found != c.at.Finite() || at.Minus(c.at).Length() > 1e-3 {
 			t.Errorf("%s: %q is at %v (%v), want %v", c.flags, c.label, at, found, c.at)
+		}
+	}
+}
+
+func TestTheStagesShowASimplexAcrossACrease(t *testing.T) {
+	for flags, want := range map[string]bool{"--preset kink": true, "--preset tumble": false} {
+		r := scenetest.Compute(t, &Scene, flags)
+		i, _ := scene.Place(r.Views, "stages")
+		plot, _ := r.Views[i].Draw(scene.Cursor{Step: r.Steps()}).(*figure.Plot)
+		if title := plot.Facets[1].Title.Text; (title == "move 2: across a crease") != want {
+			t.Errorf("%s: the middle stage is %q", flags, title)
 		}
 	}
 }
