@@ -47,37 +47,52 @@ func (v course) panel(name, title string, draw func(*figure.Plot, scene.Cursor))
 	return panel
 }
 
-// abreast gives each run a map of its own, stretched to fill it, under how the run ended.
+// abreast gives each run a map of its own.
 func (v course) abreast() scene.Panel {
+	return v.lanes("abreast", pictures.MostFacets)
+}
+
+// duel sets the run in front against the next.
+func (v course) duel() scene.Panel { return v.lanes("duel", 2) }
+
+// lanes gives a few runs, from the one in front, a map each, stretched to fill it, under how the run ended.
+func (v course) lanes(name string, most int) scene.Panel {
 	const headroom = 0.2
 	frame := v.bounds.Square(0).Padded(0.1)
 	frame.Max.Y += headroom * frame.Height()
 	line := func(fromTop float64) figure.Point {
 		return figure.Point{X: frame.Centre().X, Y: frame.Max.Y - fromTop*frame.Height()}
 	}
-	panel := v.panel("abreast", "each method's path, on the same map", func(plot *figure.Plot, c scene.Cursor) {
+	count := min(most, len(v.Runs))
+	roomy := count <= 3
+	panel := v.panel(name, "each method's path, on the same map", func(plot *figure.Plot, c scene.Cursor) {
 		plot.Frame = frame
 		plot.Equal = false
 		plot.Abreast = true
 		plot.X, plot.Y = figure.Axis{Bare: true}, figure.Axis{Bare: true}
-		var shown []int
-		pictures.SideBySide(plot, v.Result, c, func(facet *figure.Plot, run int) {
+		first := min(c.Front, len(v.Runs)-count)
+		for run := first; run < first+count; run++ {
+			var lane figure.Plot
+			title := figure.Span{Text: v.title(run), Ink: theme.Run(run), Bold: true}
 			if v.Ended(run, c.Step) {
-				facet.Add(figure.Dot{At: line(0.04), Label: outcome(v.Runs[run]), Ink: theme.Run(run)})
+				lane.Add(figure.Dot{At: line(0.04), Label: outcome(v.Runs[run]), Ink: theme.Run(run)})
 			}
-			if v.familiesDiffer() {
-				facet.Add(figure.Dot{At: line(0.14), Label: v.family(run), Ink: theme.Text})
+			switch {
+			case v.familiesDiffer() && count == 2:
+				title.Text = v.plainName(run) + ": " + v.family(run)
+			case v.familiesDiffer():
+				lane.Add(figure.Dot{At: line(0.14), Label: v.family(run), Ink: theme.Text})
 			}
-			v.drawLane(facet, run, c, len(shown) == 0 || v.isRoomy())
-			shown = append(shown, run)
-		})
-		for k, run := range shown {
-			plot.Facets[k].Title.Text = v.title(run)
+			v.drawLane(&lane, run, c, run == first || roomy)
+			plot.Facets = append(plot.Facets, figure.Facet{Title: title, Marks: lane.Marks})
 		}
 	})
 	panel.Wide = true
 	return panel
 }
+
+// mostBeaded is the most iterations that can be told apart on a path.
+const mostBeaded = 45
 
 // drawLane draws where a run's iterations end, with its leaps. Its ends need not be named in every lane.
 func (v course) drawLane(plot *figure.Plot, run int, c scene.Cursor, named bool) {
@@ -87,6 +102,8 @@ func (v course) drawLane(plot *figure.Plot, run int, c scene.Cursor, named bool)
 	step := path.At
 	path.Len = reached + 1
 	path.At = func(iter int) figure.Point { return step(t.End(iter)) }
+	path.Beaded = arrived(t) && t.Iters <= mostBeaded
+	path.Directed = !path.Beaded
 	plot.Add(path)
 	start := pictures.Start(v.place(run, 0))
 	goal := figure.Dot{At: v.goal(run), Shape: '★', Ink: theme.Text, Label: "goal"}
@@ -94,16 +111,51 @@ func (v course) drawLane(plot *figure.Plot, run int, c scene.Cursor, named bool)
 		start.Label, goal.Label = "", ""
 	}
 	plot.Add(start, pictures.Head(run, path.At(reached)), goal)
-	if iter := v.longestLeap(run, reached); iter > 0 {
-		plot.Add(figure.Dot{At: path.At(iter-1).Towards(path.At(iter), 0.4), Shape: ' ', Label: "one leap", Ink: ink})
-	}
+	v.drawLeaps(plot, run, reached)
 	if iter := highestAboveStart(t.Trace, reached); iter > 0 && v.soughtLess() {
-		label := "leaps up to f = " + words.Number(t.F(t.End(iter)))
+		label := "leaps uphill, to f = " + words.Number(t.F(t.End(iter)))
 		plot.Add(figure.Dot{At: path.At(iter), Shape: '●', Label: label, Ink: ink, Pinned: true})
 	}
-	if iter := v.firstClose(); iter <= reached && v.isRoomy() && v.shareLeft(run, iter) > lagging {
-		label := unit(t) + " " + words.Count(iter) + " of " + words.Count(t.Iters)
-		plot.Add(figure.Dot{At: path.At(iter), Shape: '●', Label: label, Ink: ink})
+	v.markLag(plot, run, reached)
+}
+
+// markLag shows how far behind a slow run was: where it stood when a rival had arrived or, if it
+// arrives too, where its long crawl began.
+func (v course) markLag(plot *figure.Plot, run, reached int) {
+	t := v.Runs[run]
+	mark := func(iter int, label string) {
+		plot.Add(figure.Dot{At: v.place(run, t.End(iter)), Shape: '●', Label: label, Ink: theme.Text})
+	}
+	done := v.firstDone()
+	switch {
+	case len(v.Runs) > 3 || done > reached || t.Iters < 2*done || t.Iters <= mostBeaded:
+	case !arrived(t) && v.shareLeft(run, done) > lagging:
+		mark(done, "only here at "+unit(t)+" "+words.Count(done))
+	case arrived(t) && reached == t.Iters:
+		iter := 0
+		for iter < t.Iters && v.shareLeft(run, iter) > 1-lagging {
+			iter++
+		}
+		mark(iter, words.Plural(t.Iters-iter, unit(t))+" from here")
+	}
+}
+
+// drawLeaps draws the long leaps up to an iteration as arrows, and names the longest.
+func (v course) drawLeaps(plot *figure.Plot, run, reached int) {
+	const long = 0.15 // of the longest
+	t, longest := v.Runs[run], v.longestLeap(run, reached)
+	leap := func(iter int) figure.Arrow {
+		return figure.Arrow{From: v.place(run, t.End(iter-1)), To: v.place(run, t.End(iter)), Ink: theme.Good}
+	}
+	length := func(iter int) float64 { return leap(iter).To.Minus(leap(iter).From).Length() }
+	for iter := 1; longest > 0 && iter <= min(reached, pictures.GlanceSteps); iter++ {
+		if t.Move(t.End(iter-1)+1) == sim.MoveLeap && length(iter) > long*length(longest) {
+			arrow := leap(iter)
+			if iter == longest {
+				arrow.Label = "one leap"
+			}
+			plot.Add(arrow)
+		}
 	}
 }
 
@@ -118,24 +170,23 @@ func (v course) goal(run int) figure.Point {
 	return v.Plane.Project(v.Runs[run].Last.X)
 }
 
-// A run is close, or lagging, by the share of its way that is left.
-const closeBy, lagging = 0.1, 0.4
+// lagging is the share of its way that a run has left, if it lags.
+const lagging = 0.4
 
 func (v course) shareLeft(run, iter int) float64 {
 	goal := v.goal(run)
 	return v.place(run, v.Runs[run].End(iter)).Minus(goal).Length() / v.place(run, 0).Minus(goal).Length()
 }
 
-// firstClose is the first iteration after which some run is close to its goal, or beyond any if none is soon.
-func (v course) firstClose() int {
-	for iter := 1; iter <= pictures.GlanceSteps; iter++ {
-		for run := range v.Runs {
-			if v.shareLeft(run, iter) < closeBy {
-				return iter
-			}
+// firstDone is the first iteration at which some run has arrived, or beyond any if none does.
+func (v course) firstDone() int {
+	first := math.MaxInt
+	for _, run := range v.Runs {
+		if arrived(run) {
+			first = min(first, run.Iters)
 		}
 	}
-	return math.MaxInt
+	return first
 }
 
 // longestLeap is the iteration, up to the one reached, in which extrapolation went furthest. It is 0 if none did.

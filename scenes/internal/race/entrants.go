@@ -50,9 +50,6 @@ func (e entrants) plainName(run int) string {
 	return e.Runs[run].Name
 }
 
-// isRoomy reports whether the runs are few enough, side by side, for longer words.
-func (e entrants) isRoomy() bool { return len(e.Runs) <= 3 }
-
 // title heads a run's own map. Beside a single rival, it says what sets the method apart.
 func (e entrants) title(run int) string {
 	if len(e.Runs) > 2 || e.Runs[run].Name != e.specs[run].Method.Name {
@@ -116,8 +113,8 @@ const (
 	longestBar = 18
 )
 
-// finish has a bar of iterations for every run, in two columns if they are many.
-func (e entrants) finish() scene.Panel {
+// quickestFirst orders the runs by their iterations, with those that did not arrive last.
+func (e entrants) quickestFirst() []int {
 	order := make([]int, len(e.Runs))
 	for run := range order {
 		order[run] = run
@@ -129,6 +126,12 @@ func (e entrants) finish() scene.Panel {
 		return e.Runs[run].Iters
 	}
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(cost(a), cost(b)) })
+	return order
+}
+
+// finish has a bar of iterations for every run, in two columns if they are many.
+func (e entrants) finish() scene.Panel {
+	order := e.quickestFirst()
 	rows := len(order)
 	if rows > finishRows {
 		rows = (rows + 1) / 2

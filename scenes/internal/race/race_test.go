@@ -25,16 +25,34 @@ func TestLanesSayWhatTheRunsDid(t *testing.T) {
 	r := scenetest.Compute(t, &Scene, "--preset newton-leaps")
 	newton := r.Runs[0]
 	wantLabel(t, r, "abreast", fmt.Sprintf("done in %d steps", newton.Iters))
-	tip := wantLabel(t, r, "abreast", "leaps up to f = "+words.Number(newton.F(2)))
+	tip := wantLabel(t, r, "abreast", "leaps uphill, to f = "+words.Number(newton.F(2)))
 	scenetest.Near(t, "the leap's tip", []float64{tip.X, tip.Y}, 0, newton.X(2)...)
 
 	r = scenetest.Compute(t, &Scene, "--preset momentum")
-	lag := wantLabel(t, r, "abreast", "step 11 of 218")
-	scenetest.Near(t, "the gradient's place", []float64{lag.X, lag.Y}, 0, r.Runs[2].X(11)...)
+	wantLabel(t, r, "abreast", "done in 218 steps")
+	found := 0
+	for iter := range 218 {
+		label := fmt.Sprintf("%d steps from here", 218-iter)
+		if at, ok := scenetest.LabelledDots(t, r, "abreast", scene.Cursor{Step: r.Steps()})[label]; ok {
+			scenetest.Near(t, "the gradient's place", []float64{at.X, at.Y}, 0, r.Runs[2].X(iter)...)
+			found++
+		}
+	}
+	if found != 1 {
+		t.Errorf("the crawl is marked %d times", found)
+	}
 
 	r = scenetest.Compute(t, &Scene, "--preset leaps")
-	wantLabel(t, r, "abreast", "one leap")
+	lag := wantLabel(t, r, "abreast", "only here at pass 69")
+	scenetest.Near(t, "the plain run's place", []float64{lag.X, lag.Y}, 0, r.Runs[1].X(r.Runs[1].End(69))...)
 	wantLabel(t, r, "abreast", "not done in 400")
+}
+
+func TestEachFamilyHasItsMedianAndItsRange(t *testing.T) {
+	r := scenetest.Compute(t, &Scene, "--preset everyone")
+	for _, label := range []string{"typically 2 (2 to 7)", "typically 33 (26 to 54)", "typically 89 (3 to unfinished)"} {
+		wantLabel(t, r, "families", label)
+	}
 }
 
 func TestTheProfileTellsAClimbFromADescent(t *testing.T) {

@@ -1,0 +1,86 @@
+package race
+
+import (
+	"fmt"
+	"slices"
+
+	"example.com/zigzag/internal/figure"
+	"example.com/zigzag/internal/scene"
+	"example.com/zigzag/internal/words"
+	"example.com/zigzag/scenes/internal/pictures"
+	"example.com/zigzag/theme"
+)
+
+// A team is the runs of some families, the quickest first.
+type team struct {
+	name string
+	ink  theme.Role
+	runs []int
+}
+
+func (e entrants) teams() (teams []team) {
+	order := e.quickestFirst()
+	enter := func(name string, ink theme.Role, families ...string) {
+		runs := slices.DeleteFunc(slices.Clone(order), func(run int) bool { return !slices.Contains(families, e.family(run)) })
+		if len(runs) > 0 {
+			teams = append(teams, team{name, ink, runs})
+		}
+	}
+	enter("using curvature", theme.Good, byCurvature)
+	enter("going axis by axis, or by values alone", theme.Muted, byAxes, byValues)
+	enter("using only the gradient", theme.Muted, byGradient)
+	return teams
+}
+
+// median is a team's middle run, or the quicker of two.
+func (t team) median() int { return t.runs[(len(t.runs)-1)/2] }
+
+// byFamily has a bar for each team, as long as its median run.
+func (e entrants) byFamily() scene.Panel {
+	teams := e.teams()
+	longest := 1
+	for _, t := range teams {
+		longest = max(longest, e.Runs[t.median()].Iters)
+	}
+	base := figure.Plot{
+		X: figure.Axis{Whole: true}, Y: figure.Axis{Bare: true},
+		Frame: figure.Box(0, 1.9*float64(longest), 0, 1), Chart: true, Stacked: true,
+	}
+	title := "iterations to reach the optimum, by kind of method"
+	panel := pictures.PlotPanel("families", title, base, func(plot *figure.Plot, c scene.Cursor) {
+		for _, t := range teams {
+			run := t.median()
+			reached := e.Runs[run].Iter(e.Index(run, c.Step))
+			facet := figure.Facet{
+				Title: figure.Span{Text: e.heading(t), Ink: theme.Text, Bold: true},
+				Marks: []figure.Mark{figure.Block(figure.Box(0, float64(reached), 0.3, 1), t.ink)},
+			}
+			if e.Ended(run, c.Step) {
+				beyond := figure.Point{X: float64(reached) + 0.2*plot.Frame.Width(), Y: 0.7}
+				facet.Marks = append(facet.Marks, figure.Dot{At: beyond, Ink: t.ink, Label: e.spread(t)})
+			}
+			plot.Facets = append(plot.Facets, facet)
+		}
+	})
+	panel.Wide = true
+	panel.Costly = true
+	return panel
+}
+
+// spread gives a team's median, and its range.
+func (e entrants) spread(t team) string {
+	quickest, middle, slowest := e.Runs[t.runs[0]], e.Runs[t.median()], e.Runs[t.runs[len(t.runs)-1]]
+	if !arrived(middle) {
+		return "most do not finish"
+	}
+	most := "unfinished"
+	if arrived(slowest) {
+		most = words.Count(slowest.Iters)
+	}
+	return fmt.Sprintf("typically %s (%s to %s)", words.Count(middle.Iters), words.Count(quickest.Iters), most)
+}
+
+// heading counts a team, and names its median run.
+func (e entrants) heading(t team) string {
+	return fmt.Sprintf("%s %s, such as %s", words.Plural(len(t.runs), "method"), t.name, e.plainName(t.median()))
+}
