@@ -103,7 +103,7 @@ func (v course) drawLane(plot *figure.Plot, run int, c scene.Cursor, named bool)
 	path.Len = reached + 1
 	path.At = func(iter int) figure.Point { return step(t.End(iter)) }
 	path.Beaded = arrived(t) && t.Iters <= mostBeaded
-	path.Directed = !path.Beaded
+	path.Directed = !path.Beaded && v.longestLeap(run, reached) == 0
 	plot.Add(path)
 	start := pictures.Start(v.place(run, 0))
 	goal := figure.Dot{At: v.goal(run), Shape: '★', Ink: theme.Text, Label: "goal"}
@@ -136,7 +136,7 @@ func (v course) markLag(plot *figure.Plot, run, reached int) {
 		for iter < t.Iters && v.shareLeft(run, iter) > 1-lagging {
 			iter++
 		}
-		mark(iter, words.Plural(t.Iters-iter, unit(t))+" from here")
+		mark(iter, "crawls "+words.Plural(t.Iters-iter, unit(t)))
 	}
 }
 

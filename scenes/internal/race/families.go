@@ -27,7 +27,7 @@ func (e entrants) teams() (teams []team) {
 		}
 	}
 	enter("using curvature", theme.Good, byCurvature)
-	enter("going axis by axis, or by values alone", theme.Muted, byAxes, byValues)
+	enter("using axes or values", theme.Muted, byAxes, byValues)
 	enter("using only the gradient", theme.Muted, byGradient)
 	return teams
 }
@@ -56,8 +56,8 @@ func (e entrants) byFamily() scene.Panel {
 				Marks: []figure.Mark{figure.Block(figure.Box(0, float64(reached), 0.3, 1), t.ink)},
 			}
 			if e.Ended(run, c.Step) {
-				beyond := figure.Point{X: float64(reached) + 0.2*plot.Frame.Width(), Y: 0.7}
-				facet.Marks = append(facet.Marks, figure.Dot{At: beyond, Ink: t.ink, Label: e.spread(t)})
+				beyond := figure.Point{X: float64(reached) + 0.22*plot.Frame.Width(), Y: 0.7}
+				facet.Marks = append(facet.Marks, figure.Dot{At: beyond, Ink: theme.Text, Label: e.spread(t)})
 			}
 			plot.Facets = append(plot.Facets, facet)
 		}
@@ -73,14 +73,17 @@ func (e entrants) spread(t team) string {
 	if !arrived(middle) {
 		return "most do not finish"
 	}
-	most := "unfinished"
-	if arrived(slowest) {
-		most = words.Count(slowest.Iters)
+	if !arrived(slowest) {
+		return "typically " + words.Count(middle.Iters) + "; some unfinished"
 	}
-	return fmt.Sprintf("typically %s (%s to %s)", words.Count(middle.Iters), words.Count(quickest.Iters), most)
+	return fmt.Sprintf("typically %s (%s to %s)", words.Count(middle.Iters), words.Count(quickest.Iters), words.Count(slowest.Iters))
 }
 
-// heading counts a team, and names its median run.
+// heading counts a team, and names its quickest run and its slowest.
 func (e entrants) heading(t team) string {
-	return fmt.Sprintf("%s %s, such as %s", words.Plural(len(t.runs), "method"), t.name, e.plainName(t.median()))
+	names := e.plainName(t.runs[0])
+	if len(t.runs) > 1 {
+		names = "from " + names + " to " + e.plainName(t.runs[len(t.runs)-1])
+	}
+	return fmt.Sprintf("%s %s (%s)", words.Plural(len(t.runs), "method"), t.name, names)
 }

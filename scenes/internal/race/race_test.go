@@ -32,7 +32,7 @@ func TestLanesSayWhatTheRunsDid(t *testing.T) {
 	wantLabel(t, r, "abreast", "done in 218 steps")
 	found := 0
 	for iter := range 218 {
-		label := fmt.Sprintf("%d steps from here", 218-iter)
+		label := fmt.Sprintf("crawls %d steps", 218-iter)
 		if at, ok := scenetest.LabelledDots(t, r, "abreast", scene.Cursor{Step: r.Steps()})[label]; ok {
 			scenetest.Near(t, "the gradient's place", []float64{at.X, at.Y}, 0, r.Runs[2].X(iter)...)
 			found++
@@ -50,7 +50,7 @@ func TestLanesSayWhatTheRunsDid(t *testing.T) {
 
 func TestEachFamilyHasItsMedianAndItsRange(t *testing.T) {
 	r := scenetest.Compute(t, &Scene, "--preset everyone")
-	for _, label := range []string{"typically 2 (2 to 7)", "typically 33 (26 to 54)", "typically 89 (3 to unfinished)"} {
+	for _, label := range []string{"typically 2 (2 to 7)", "typically 33 (26 to 54)", "typically 89; some unfinished"} {
 		wantLabel(t, r, "families", label)
 	}
 }
