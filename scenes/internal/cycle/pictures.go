@@ -26,7 +26,7 @@ func cube(r *scene.Result) scene.Panel {
 		X: figure.Axis{Bare: true}, Y: figure.Axis{Bare: true}, Equal: true, Turnable: true,
 		Frame: figure.Box(-2.3, 2.3, -1.85, 1.85),
 	}
-	return pictures.PlotPanel("cube", "the cube: the path round it", base, func(plot *figure.Plot, c scene.Cursor) {
+	return pictures.PlotPanel("cube", "minimizing x, y, z in turn", base, func(plot *figure.Plot, c scene.Cursor) {
 		project := turned(c.Turn)
 		plot.Whole = pictures.PathBounds(r, project, 0, math.MaxInt).Square(0.1)
 		edge := theme.Ghost
@@ -68,13 +68,13 @@ func cube(r *scene.Result) scene.Panel {
 
 func charts(r *scene.Result) []scene.Panel {
 	gradient := pictures.Chart{
-		Name: "gradient", Title: "gradient's length: 0 at a minimum", Value: pictures.OfPoint(r, powellSlope),
-		Include: []float64{0}, Levels: func(int) []float64 { return []float64{0} },
+		Name: "gradient", Title: "the gradient's length", Value: pictures.OfPoint(r, powellSlope),
+		Include: []float64{0},
 	}
 	offset := pictures.Chart{
 		Name: "offset", Title: "gap to a corner, in powers of 10",
 		Value: func(run, i int) float64 { return logOffset(r.Runs[run].Trace, i) },
 	}
 	value := pictures.Chart{Name: "value", Title: "the value of f", Value: pictures.ValueOfF(r)}
-	return []scene.Panel{gradient.Panel(r), offset.Panel(r), value.Panel(r)}
+	return []scene.Panel{stuckGradient(r, gradient.Panel(r)), offset.Panel(r), value.Panel(r)}
 }

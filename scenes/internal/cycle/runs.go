@@ -41,7 +41,11 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 		)
 	}
 	r.Pace = pictures.Pace(r, 3, 60)
-	r.Views = []scene.Panel{cube(r)}
+	powells, err := s.fromPowellsStart(ctx)
+	if err != nil {
+		return nil, err
+	}
+	r.Views = []scene.Panel{cube(r), s.swings(r, powells), lasting(r)}
 	r.Caption = func(run, i int) string { return caption(r.Runs[run].Trace, i) }
 	r.Charts = charts(r)
 	return r, nil

@@ -60,7 +60,7 @@ func (p picture) basins(from, to float64) scene.Panel {
 			}
 		}
 		t := p.Runs[c.Front]
-		plot.Add(figure.Upright(t.X(0)[0], theme.Ghost, figure.Dashed),
+		plot.Add(figure.Upright(t.X(0)[0], theme.Ghost, figure.Dashed).Named("this start"),
 			figure.Path{Len: count, At: at, Ink: theme.Run(c.Front), Stroke: figure.Scatter, Label: t.Name},
 			figure.Path{Len: count, At: lost, Ink: theme.Bad, Stroke: figure.Scatter},
 			pictures.Head(c.Front, figure.Point{X: t.X(0)[0], Y: t.X(p.Index(c.Front, c.Step))[0]}))

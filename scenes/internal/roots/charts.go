@@ -27,7 +27,7 @@ func (p picture) charts() []scene.Panel {
 }
 
 func (p picture) digitsPanel() scene.Panel {
-	return scene.Panel{Name: "digits", Title: "correct decimals: count, and x", Wide: len(p.Runs) > 1, Draw: p.digits}
+	return scene.Panel{Name: "digits", Title: "correct decimals, then x", Wide: len(p.Runs) > 1, Draw: p.digits}
 }
 
 // counted puts before an iterate the number of its decimals that are correct.

@@ -68,6 +68,11 @@ func (p picture) views() []scene.Panel {
 	if run := slices.IndexFunc(p.setup.methods, func(m rootfinding.Method) bool { return m.Needs.Bracket }); run >= 0 {
 		views = append(views, p.brackets(run))
 	}
+	if run := slices.IndexFunc(p.setup.methods, func(m rootfinding.Method) bool { return m.Needs.Slope }); run >= 0 {
+		views = append(views, p.tangents(run))
+	}
+	touch, slowdown := p.doubleRoot(from, to)
+	views = append(views, touch)
 	if f := p.equation.Objective; f != nil {
 		objective := pictures.ObjectivePlot{
 			Label: "f", Names: []string{"x"}, Window: pictures.Span(from, to),
@@ -82,7 +87,7 @@ func (p picture) views() []scene.Panel {
 			return []param.Setting{{Name: "start", Text: param.FormatNumbers(p.setup.StartAt(words.Round(at.X, 4)))}}
 		}
 	}
-	return append(views, p.progress(), p.digitsPanel()) // a click on these names no x
+	return append(views, p.progress(), p.digitsPanel(), p.gains(), p.neighbours(from, to), slowdown) // a click on these names no x
 }
 
 func (p picture) base() figure.Plot {
@@ -201,16 +206,20 @@ func (p picture) cobweb(run int, from, to float64) scene.Panel {
 	g := func(x float64) float64 { return x + p.setup.Gain*p.equation.M(x) }
 	t := p.Runs[run].Trace
 	base := figure.Plot{
-		X: figure.Axis{Label: "x"}, Y: figure.Axis{Label: "G"}, Frame: figure.Box(from, to, from, to),
+		X: figure.Axis{Label: "x"}, Y: figure.Axis{Label: "next x"}, Frame: figure.Box(from, to, from, to),
 		Marks: []figure.Mark{
-			figure.Rule{Along: figure.Point{X: 1, Y: 1}, Ink: theme.Ghost, Label: "G = x"},
-			figure.Curve{F: g, Ink: theme.Text, Label: "G(x)"},
+			figure.Rule{Along: figure.Point{X: 1, Y: 1}, Ink: theme.Ghost, Label: "next x = x"},
+			figure.Curve{F: g, Ink: theme.Text, Label: "x + a·m(x)"},
 		},
 	}
-	return pictures.PlotPanel("cobweb", "cobweb of G(x) = x + a·m(x)", base, func(plot *figure.Plot, c scene.Cursor) {
+	return pictures.PlotPanel("cobweb", "fixed-point iteration", base, func(plot *figure.Plot, c scene.Cursor) {
 		last := p.Index(run, c.Step)
 		at := func(k int) figure.Point { return figure.Point{X: t.X(k / 2)[0], Y: t.X((k + 1) / 2)[0]} }
 		plot.Add(figure.Path{Len: 2*last + 1, At: at, Ink: theme.Run(run), Trail: true},
 			figure.Dot{At: at(0), Shape: '○', Ink: theme.Text, Label: "start"}, pictures.Head(run, at(2*last)))
+		if _, factor := t.Convergence(); t.Status == sim.Converged && factor < 1 && last > 1 {
+			above := figure.Point{X: t.Last.X[0], Y: max(at(1).Y, at(3).Y, t.Last.X[0]) + (to-from)/12}
+			plot.Add(figure.Dot{At: above, Ink: theme.Run(run), Label: "closes in ×" + words.Digits(factor, 2) + " a step"})
+		}
 	})
 }

@@ -44,6 +44,9 @@ func (p picture) progress() scene.Panel {
 			at := func(k int) figure.Point {
 				return figure.Point{X: float64(k), Y: correctPlaces(t.X(t.End(k))[0], p.roots[run])}
 			}
+			for last > 0 && at(last-1).Y == decimals { // no more can be shown
+				last--
+			}
 			plot.Add(figure.Path{Len: min(last, shown) + 1, At: at, Ink: theme.Run(run), Label: label, Trail: true})
 		}
 	})
@@ -80,26 +83,36 @@ func (p picture) firstStep() scene.Panel {
 
 // brackets stacks a run's first brackets, each under the one that it halves.
 func (p picture) brackets(run int) scene.Panel {
-	const shown = 7 // a later one is narrower than a cell
+	const shown = 5 // a later one is narrower than a cell
 	t := p.Runs[run].Trace
 	ends := p.setup.Bracket
 	base := figure.Plot{
 		X: figure.Axis{Label: "x"}, Y: figure.Axis{Label: "step"}, Chart: true,
-		Frame: figure.Box(min(ends[0], ends[1]), max(ends[0], ends[1]), 0.5-shown, 1.5).Padded(0.03),
+		Frame: figure.Box(min(ends[0], ends[1]), max(ends[0], ends[1]), 0.5-shown, 1),
 	}
+	base.Frame.Min.X -= base.Frame.Width() / 30
+	base.Frame.Max.X += base.Frame.Width() / 6 // room for the widths
 	for k := range shown {
 		base.Y.Ticks = append(base.Y.Ticks, figure.Tick{Value: -float64(k), Span: figure.Span{Text: words.Count(k), Ink: theme.Muted}})
 	}
-	return pictures.PlotPanel("brackets", "each bracket is half the last", base, func(plot *figure.Plot, c scene.Cursor) {
+	panel := pictures.PlotPanel("brackets", "bisection keeps the half with the root", base, func(plot *figure.Plot, c scene.Cursor) {
 		for k := range min(t.Iter(p.Index(run, c.Step))+1, shown) {
 			if ends := t.Probes(t.End(k), sim.Vertex); len(ends) == 2 {
 				from, to := ends[0].X[0], ends[1].X[0]
 				lane := -float64(k)
-				plot.Add(figure.Block(figure.Box(min(from, to), max(from, to), lane-0.3, lane+0.3), theme.Run(run)))
+				left, right := figure.Point{X: min(from, to), Y: lane}, figure.Point{X: max(from, to), Y: lane}
+				plot.Add(figure.Line(theme.Run(run), figure.Heavy, left, right), figure.Dot{At: left, Shape: '●', Ink: theme.Run(run)},
+					figure.Dot{At: right, Shape: '●', Ink: theme.Run(run), Label: fmt.Sprintf("%.2g wide", right.X-left.X)})
 			}
 		}
 		plot.Add(figure.Upright(p.roots[run], theme.Text, figure.Dashed).Named("root"))
+		if p.Index(run, c.Step) >= shown-1 {
+			corner := figure.Point{X: base.Frame.Min.X + base.Frame.Width()/5, Y: 2 - shown}
+			plot.Add(figure.Dot{At: corner, Ink: theme.Text, Label: "a digit every 3.3 halvings"})
+		}
 	})
+	panel.Wide = true
+	return panel
 }
 
 // numbered names where the first steps land, for a lone run that does not converge.

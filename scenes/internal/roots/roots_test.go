@@ -28,3 +28,28 @@ func TestNewtonDoublesItsCorrectPlaces(t *testing.T) {
 		}
 	}
 }
+
+func TestLabelsSayWhatHappened(t *testing.T) {
+	for _, c := range []struct {
+		preset, panel string
+		want          []string
+	}{
+		{"newton-secant", "gains", []string{"Newton, using the derivative", "about ×2 a step", "about ×1.6 a step", "2", "4", "9", "14"}},
+		{"bisection", "brackets", []string{"3.2 wide", "1.6 wide", "0.2 wide"}},
+		{"cobweb", "cobweb", []string{"closes in ×0.67 a step"}},
+		{"all-four", "progress", []string{"newton: 8 steps", "bisection: 34 steps"}},
+		{"cycles", "tangents", []string{"step 1: from 0 to 1", "step 2: from 1 back to 0, for ever"}},
+		{"runs-away", "tangents", []string{"step 1: misses by 1.6", "step 3: misses by 2.9"}},
+		{"double-root", "slowdown", []string{"touches: ×0.5 a step", "crosses: 6 steps"}},
+		{"basins", "neighbours", []string{"Newton from 0.44 finds root 0", "Newton from 0.46 finds root 1", "Newton from 0.48 finds root -1"}},
+	} {
+		scenetest.EndsSaying(t, scenetest.Compute(t, &Scene, "--preset "+c.preset), c.panel, c.want...)
+	}
+}
+
+func TestSeenSaysHowFarItGot(t *testing.T) {
+	got := scenetest.Compute(t, &Scene, "--preset cycles").Runs[0].Seen()
+	if want := "By step 24 it is at x = 0, where m is 2."; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
