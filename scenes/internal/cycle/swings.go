@@ -69,7 +69,7 @@ func fate(t *sim.Trace, name string, last int, ink theme.Role) figure.Facet {
 	if i, escaped := escape(t, last); escaped {
 		facet.Title.Text += ": escapes"
 		at := figure.Point{X: pictures.IterationAt(t, i), Y: t.X(i)[0]}
-		facet.Marks = append(facet.Marks, figure.Dot{At: at, Shape: '●', Ink: ink, Label: fmt.Sprintf("downhill from pass %d", t.Iter(i))})
+		facet.Marks = append(facet.Marks, figure.Dot{At: at, Shape: '●', Ink: ink, Label: fmt.Sprintf("leaves in pass %d", t.Iter(i))})
 	} else if t.Status == sim.Cycling && t.Iter(last) > 2 {
 		facet.Title.Text += ": loops for ever"
 	}
