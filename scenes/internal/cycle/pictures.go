@@ -26,7 +26,7 @@ func cube(r *scene.Result) scene.Panel {
 		X: figure.Axis{Bare: true}, Y: figure.Axis{Bare: true}, Equal: true, Turnable: true,
 		Frame: figure.Box(-2.3, 2.3, -1.85, 1.85),
 	}
-	return pictures.PlotPanel("cube", "minimizing x, y, z in turn", base, func(plot *figure.Plot, c scene.Cursor) {
+	return pictures.PlotPanel("cube", "the cube: x, y, z in turn", base, func(plot *figure.Plot, c scene.Cursor) {
 		project := turned(c.Turn)
 		plot.Whole = pictures.PathBounds(r, project, 0, math.MaxInt).Square(0.1)
 		edge := theme.Ghost
