@@ -56,27 +56,47 @@ const (
 	slowestOfThree = 3
 )
 
+// The angles between which two blocks are within twice the slowest: where sin² 2θ ≥ 1/2.
+const (
+	slowFrom = 22.5
+	slowTo   = 67.5
+)
+
 func (p picture) angles() scene.Panel {
-	atAngle := func(degrees float64) []float64 { return (&settings.FloorDirection{Angle: degrees}).Shares() }
+	const top = 6 // times the slowest
+	speedAt := func(degrees float64) float64 {
+		return progressOf((&settings.FloorDirection{Angle: degrees}).Shares()) / slowestOfTwo
+	}
+	under := func(from, to float64, ink theme.Role) figure.Area {
+		outline := []figure.Point{{X: to}, {X: from}}
+		for degrees := from; degrees <= to; degrees += 0.5 {
+			outline = append(outline, figure.Point{X: degrees, Y: min(speedAt(degrees), top)})
+		}
+		return figure.Area{Outline: outline, Ink: ink}
+	}
+	tick := func(value float64, text string) figure.Tick {
+		return figure.Tick{Value: value, Span: figure.Span{Text: text}}
+	}
 	base := figure.Plot{
-		X: figure.Axis{Label: "the valley's angle to an axis, in degrees"}, Y: figure.Axis{Log: true}, Frame: figure.Box(0, 90, 0.4, 2.4),
+		X: figure.Axis{Label: "the valley's angle to the x₁ axis", Ticks: []figure.Tick{
+			tick(0, "0°"), tick(slowFrom, "22.5°"), tick(45, "45°: diagonal"), tick(slowTo, "67.5°"), tick(90, "90°"),
+		}},
+		Y:     figure.Axis{Ticks: []figure.Tick{tick(1, "slowest"), tick(2, "2× that"), tick(4, "4×"), tick(top, "6× or more")}},
+		Frame: figure.Box(0, 90, 0, top),
 		Marks: []figure.Mark{
-			figure.Block(figure.Box(22.5, 67.5, 1, 2*slowestOfTwo), theme.Tint(0)), // where sin² 2θ ≥ 1/2
-			figure.Level(2*slowestOfTwo, theme.Run(0), figure.Dashed).Named("2× the slowest"),
-			figure.Level(10*slowestOfTwo, theme.Run(1), figure.Dashed).Named("10× the slowest"),
-			figure.Curve{
-				F: func(degrees float64) float64 { return progressOf(atAngle(degrees)) }, Ink: theme.Text,
-			},
+			under(0, slowFrom, theme.Run(1)), under(slowTo, 90, theme.Run(1)), under(slowFrom, slowTo, theme.Run(0)),
+			figure.Line(theme.Run(0), figure.Solid, figure.Point{X: slowFrom, Y: 2}, figure.Point{X: slowTo, Y: 2}),
+			figure.Dot{At: figure.Point{X: 45, Y: 2.7}, Ink: theme.Run(0), Label: "half of all angles: slow"},
+			figure.Dot{At: figure.Point{X: 45, Y: 5.3}, Ink: theme.Run(1), Label: "← fast only near an axis →"},
 		},
 	}
-	panel := pictures.PlotPanel("angles", "speed of two blocks down the valley", base, func(plot *figure.Plot, c scene.Cursor) {
-		if p.setup.Blocks != 2 {
-			return
+	const title = "speed of two-block descent down a valley, by the valley's angle"
+	panel := pictures.PlotPanel("angles", title, base, func(plot *figure.Plot, _ scene.Cursor) {
+		if p.setup.Blocks == 2 {
+			degrees := math.Acos(math.Sqrt(p.setup.Shares()[0])) * 180 / math.Pi
+			at := figure.Point{X: degrees, Y: min(speedAt(degrees), top)}
+			plot.Add(figure.Dot{At: at, Shape: '◉', Ink: theme.Text, Label: "θ = " + words.Digits(degrees, 2) + "°"})
 		}
-		angle := func(first float64) float64 { return math.Acos(math.Sqrt(first)) * 180 / math.Pi }
-		plot.Add(p.slowShare(c, figure.Point{X: 45, Y: 5.6}))
-		shares := p.setup.Shares()
-		plot.Add(figure.Dot{At: figure.Point{X: angle(shares[0]), Y: progressOf(shares)}, Shape: '◉', Ink: theme.Text, Label: "this valley"})
 	})
 	panel.Wide = true
 	panel.Pick = func(at figure.Point) []param.Setting {

@@ -67,7 +67,7 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 	default:
 		r.Views = []scene.Panel{p.reason(), p.floorRates(), p.angles()}
 	}
-	r.Views = append(r.Views, p.shares())
+	r.Views = append(r.Views, p.shares(), p.speeds(), p.halves(), p.leftOver())
 	r.Charts = []scene.Panel{p.rarity()}
 	return r, nil
 }

@@ -29,7 +29,7 @@ var Scene = scene.Scene{
 			Name:  "three",
 			Point: "Two thirds of all directions are within twice the slowest.",
 			Flags: "--blocks 3",
-			View:  "triangle", Beside: scene.Alone, Control: "blocks", Readout: "within-2x",
+			View:  "speeds", Beside: scene.Alone, Control: "blocks", Readout: "within-2x",
 		},
 		{
 			Name:  "two",
@@ -41,7 +41,7 @@ var Scene = scene.Scene{
 			Name:  "five",
 			Point: "Only a direction with over half its weight in one block is fast.",
 			Flags: "--blocks 5",
-			View:  "reason", Beside: scene.Alone, Control: "blocks", Readout: "within-2x",
+			View:  "halves", Beside: scene.Alone, Control: "blocks", Readout: "within-2x",
 		},
 		{
 			Name:  "twenty",
@@ -53,7 +53,7 @@ var Scene = scene.Scene{
 			Name:  "floor-rate",
 			Point: "However many equal blocks there are, the floor rate stays under 1/8.",
 			Flags: "--blocks 10",
-			View:  "floor-rate", Beside: scene.Alone, Control: "blocks", Readout: "within-2x",
+			View:  "left-over", Beside: scene.Alone, Control: "blocks", Readout: "within-2x",
 		},
 	},
 	New: func() scene.Model {

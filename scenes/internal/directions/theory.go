@@ -2,6 +2,7 @@ package directions
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"example.com/zigzag/internal/figure"
@@ -81,4 +82,25 @@ func (p picture) floorRates() scene.Panel {
 	})
 	panel.Wide = true
 	return panel
+}
+
+// leftOver sets the floor rates of a few numbers of blocks, as bars, against their limit.
+func (p picture) leftOver() scene.Panel {
+	const limit = 100.0 / 8
+	counts := []int{3, 5, 10, 40, 100}
+	if slices.Contains(chartedBlocks, p.setup.Blocks) {
+		counts = p.withPresent(counts...)
+	}
+	names := p.blockNames(counts)
+	draw := func(scene.Cursor) figure.Figure {
+		plot := rows("% of the distance to the valley's floor that is left", 17, names...)
+		for _, found := range equalFloorRates.Found() {
+			if row := slices.Index(counts, int(found.X)); row >= 0 {
+				plot.Add(bar(row, 0, 100*found.Y, theme.Run(1), fmt.Sprintf("%.1f%% left", 100*found.Y)))
+			}
+		}
+		plot.Add(figure.Upright(limit, theme.Text, figure.Solid).Named("the limit: 1/8"))
+		return plot
+	}
+	return scene.Panel{Name: "left-over", Title: "one pass of block descent gets most of the way to the floor", Wide: true, Draw: draw}
 }

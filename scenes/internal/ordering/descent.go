@@ -25,11 +25,11 @@ func (c *orderRace) seen(run int) string {
 	if c.Runs[run].Iters == 0 || c.pace == 0 {
 		return ""
 	}
-	said := c.Runs[run].Name + " went " + words.Brief(c.speed(run)) + " a pass down the valley in its second half"
-	if run == c.rival {
-		return said + "."
+	said := c.Runs[run].Name + " went " + words.Brief(c.speed(run)) + " a pass in its second half"
+	if len(c.Runs) > 1 && len(c.Runs) <= mostRows && alike(c.eachRow(c.speed)) {
+		return said + ", as did every order."
 	}
-	return said + "; " + margin("it", c.Runs[c.rival].Name, c.inPasses(c.end(c.rival)-c.end(run))) + "."
+	return said + "."
 }
 
 // descent charts the distance gained: a slope is a speed, and a gap a head start.
@@ -60,7 +60,7 @@ func (c *orderRace) descent() scene.Panel {
 			plot.Add(pictures.Head(run, at(last)))
 		}
 		if lost := c.gained(cursor.Front, 1); now > 0 && lost < -visible*(high-low) {
-			plot.Add(figure.Dot{At: figure.Point{X: 1, Y: lost}, Shape: '●', Ink: theme.Run(cursor.Front), Label: "went uphill"})
+			plot.Add(figure.Dot{At: figure.Point{X: 1, Y: lost}, Shape: '●', Ink: theme.Run(cursor.Front), Label: "went backwards"})
 		}
 	})
 	panel.Wide = true

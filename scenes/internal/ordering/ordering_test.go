@@ -13,7 +13,7 @@ func TestOrderingAnswersItsQuestion(t *testing.T) {
 	if want := "greedy trails 2-3-1 by 7.41 passes, after 10"; r.Subject != want {
 		t.Errorf("the answer is %q, want %q", r.Subject, want)
 	}
-	if want := "greedy went 0.09 a pass down the valley in its second half; it trails 2-3-1 by 7.41 passes."; r.Runs[0].Seen() != want {
+	if want := "greedy went 0.09 a pass in its second half, as did every order."; r.Runs[0].Seen() != want {
 		t.Errorf("it saw %q, want %q", r.Runs[0].Seen(), want)
 	}
 	random := scenetest.Compute(t, &Scene, "--order random")

@@ -30,7 +30,7 @@ func (c *orderRace) starts() scene.Panel {
 	x, y := "x₁", "x₂"
 	if across := c.Problem.Axes(2); len(across) == 2 {
 		plane = pictures.Plane{Origin: slices.Clone(s.Start), Across: across[0], Up: across[1]}
-		x, y = "across the floor", "up"
+		x, y = "across the valley, seen end on", ""
 		floats.AddScaled(plane.Origin, -floats.Dot(s.Start, across[0]), across[0])
 		floats.AddScaled(plane.Origin, -floats.Dot(s.Start, across[1]), across[1])
 	}
