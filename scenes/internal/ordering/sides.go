@@ -23,10 +23,10 @@ type heat struct {
 }
 
 // heatFrom races the orders from the start with its blocks shifted round by some places.
-func (c *orderRace) heatFrom(ctx context.Context, shift, passes int) heat {
+func (c *orderRace) heatFrom(ctx context.Context, shift, passes int) *heat {
 	s := c.setup
 	cut := s.Dim() - shift*s.Dim()/s.Blocks
-	h := heat{start: slices.Concat(s.Start[cut:], s.Start[:cut]), gains: make([][]float64, passes+1)}
+	h := &heat{start: slices.Concat(s.Start[cut:], s.Start[:cut]), gains: make([][]float64, passes+1)}
 	for pass := range h.gains {
 		h.gains[pass] = make([]float64, c.rowCount())
 	}
@@ -58,7 +58,7 @@ func startName(start []float64) string {
 func (c *orderRace) sides() scene.Panel {
 	passes := min(c.setup.Iters, mapPasses)
 	count := min(c.setup.Blocks, mostSides)
-	study := scene.NewStudy("sides", count, func(ctx context.Context, i int) heat {
+	study := scene.NewStudy("sides", count, func(ctx context.Context, i int) *heat {
 		return c.heatFrom(ctx, i, passes)
 	}).For(c.Result)
 	title := "block descent: the same orders, from " + words.Plural(count, "side") + " of the valley"
