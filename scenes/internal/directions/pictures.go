@@ -95,7 +95,7 @@ func (p picture) angles() scene.Panel {
 		if p.setup.Blocks == 2 {
 			degrees := math.Acos(math.Sqrt(p.setup.Shares()[0])) * 180 / math.Pi
 			at := figure.Point{X: degrees, Y: min(speedAt(degrees), top)}
-			plot.Add(figure.Dot{At: at, Shape: '◉', Ink: theme.Text, Label: "θ = " + words.Digits(degrees, 2) + "°"})
+			plot.Add(figure.Dot{At: at, Shape: '◉', Ink: theme.Text, Label: "θ"})
 		}
 	})
 	panel.Wide = true

@@ -3,6 +3,8 @@ package directions
 import (
 	"math"
 	"testing"
+
+	"example.com/zigzag/scenes/internal/scenetest"
 )
 
 func TestTheOutlineIsWhereProgressDoubles(t *testing.T) {
@@ -21,5 +23,13 @@ func TestTheOutlineIsWhereProgressDoubles(t *testing.T) {
 	}
 	if inside == 0 {
 		t.Error("the outline cuts off no corner")
+	}
+}
+
+func TestOnlyLopsidedDirectionsAreFast(t *testing.T) {
+	r := scenetest.Compute(t, &Scene, "--preset five")
+	spread, lopsided := picture{Result: r}.byHalf(r.Steps())
+	if spread.all == 0 || spread.fast != 0 || lopsided.fast == 0 {
+		t.Errorf("spread directions tally %+v, and lopsided ones %+v", spread, lopsided)
 	}
 }

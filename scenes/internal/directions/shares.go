@@ -132,8 +132,8 @@ func (p picture) halves() scene.Panel {
 		plot := rows(slowAxis, 100, figure.Span{})
 		plot.Stacked = true
 		plot.Facets = []figure.Facet{
-			facet("valleys that run over half along one block's axis", lopsided),
-			facet("valleys that run across the axes, none with half", spread),
+			facet("valleys mostly (over half) along one block's axis", lopsided),
+			facet("valleys spread over several blocks", spread),
 		}
 		return plot
 	}

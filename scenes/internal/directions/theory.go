@@ -92,15 +92,16 @@ func (p picture) leftOver() scene.Panel {
 		counts = p.withPresent(counts...)
 	}
 	names := p.blockNames(counts)
+	equalFloorRates.For(p.Result)
 	draw := func(scene.Cursor) figure.Figure {
-		plot := rows("% of the distance to the valley's floor that is left", 17, names...)
+		plot := rows("% of the distance from the floor", 17, names...)
 		for _, found := range equalFloorRates.Found() {
 			if row := slices.Index(counts, int(found.X)); row >= 0 {
 				plot.Add(bar(row, 0, 100*found.Y, theme.Run(1), fmt.Sprintf("%.1f%% left", 100*found.Y)))
 			}
 		}
-		plot.Add(figure.Upright(limit, theme.Text, figure.Solid).Named("the limit: 1/8"))
+		plot.Add(figure.Upright(limit, theme.Text, figure.Solid).Named("1/8: none is over"))
 		return plot
 	}
-	return scene.Panel{Name: "left-over", Title: "one pass of block descent gets most of the way to the floor", Wide: true, Draw: draw}
+	return scene.Panel{Name: "left-over", Title: "block descent nears a valley's floor: what is left after each pass", Wide: true, Draw: draw}
 }

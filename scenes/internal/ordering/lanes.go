@@ -40,18 +40,18 @@ func (c *orderRace) opening(run int) string {
 	t := c.Runs[run]
 	drop := t.F(0) - t.F(1)
 	if !(drop > 0) {
-		return "its first move does not lower f"
+		return "no drop in f"
 	}
-	size := "a smaller"
+	size := "smaller"
 	if drops, _ := c.offers(t.X(0)); drop >= (1-sameOffer)*slices.Max(drops) {
-		size = "the largest"
+		size = "largest"
 	}
-	said := size + " first drop in f (" + words.Digits(drop, 2) + ")"
+	said := size + " drop in f (" + words.Digits(drop, 2) + ")"
 	switch advance := c.inPasses(c.Problem.Along(t.X(0))-c.Problem.Along(t.X(1))) * c.pace; {
 	case advance > 0:
-		return said + " leads forwards"
+		return said + ", forwards"
 	case advance < 0:
-		return said + " leads backwards"
+		return said + ", backwards"
 	}
 	return said
 }
@@ -72,7 +72,7 @@ func (c *orderRace) lanes() scene.Panel {
 		bounds := pictures.PathBounds(c.Result, course.Project, 0, passes)
 		bounds.Add(figure.Point{})
 		box := bounds.Rect().Drawable()
-		return box.Scaled(box.Centre(), 1.1, 1.35)
+		return box.Scaled(box.Centre(), 1.1, 1.45)
 	}
 	base := figure.Plot{
 		X:     figure.Axis{Label: "distance down the valley"},
@@ -90,8 +90,8 @@ func (c *orderRace) lanes() scene.Panel {
 			lane.Add(trail)
 			title := c.plainName(run)
 			if trail.Len > 1 {
-				lane.Add(figure.Arrow{From: trail.At(0), To: trail.At(1), Ink: theme.Text, Label: "first move"})
-				title += ": " + c.opening(run)
+				lane.Add(figure.Arrow{From: trail.At(0), To: trail.At(1), Ink: theme.Text})
+				title += ", first move: " + c.opening(run)
 			}
 			head := pictures.Head(run, trail.At(trail.Len-1))
 			if cursor.Step >= c.Steps() {

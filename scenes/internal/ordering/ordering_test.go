@@ -1,8 +1,11 @@
 package ordering
 
 import (
+	"slices"
 	"testing"
 
+	"example.com/zigzag/internal/figure"
+	"example.com/zigzag/internal/scene"
 	"example.com/zigzag/scenes/internal/scenetest"
 )
 
@@ -19,5 +22,42 @@ func TestOrderingAnswersItsQuestion(t *testing.T) {
 	random := scenetest.Compute(t, &Scene, "--order random")
 	if spread := scenetest.Readout(t, random, 0, "spread").Measured[0]; !(spread > 2 && spread < 8) {
 		t.Errorf("the spread over seeds is %v passes", spread)
+	}
+}
+
+func TestThePicturesSayWhatHappened(t *testing.T) {
+	for _, c := range []struct {
+		flags, panel string
+		want         []string
+	}{
+		{"--preset trap", "lanes", []string{
+			"greedy, first move: largest drop in f (0.1), backwards",
+			"fixed order 2-3-1, first move: smaller drop in f (0.033), forwards",
+			"7.41 passes behind",
+		}},
+		{"--preset two-blocks", "lanes", []string{"greedy, first move: largest drop in f (0.85), forwards"}},
+		{"--preset one-speed", "phases", []string{"first 2 passes: unequal", "next 12 passes: one speed"}},
+		{"--preset random", "phases", []string{"next 198 passes: unequal"}},
+	} {
+		scenetest.EndsSaying(t, scenetest.Compute(t, &Scene, c.flags), c.panel, c.want...)
+	}
+}
+
+func TestEachSideHasItsOwnWinner(t *testing.T) {
+	r := scenetest.Compute(t, &Scene, "--preset starts")
+	if err := r.Finish(t.Context(), true); err != nil {
+		t.Fatal(err)
+	}
+	i, _ := scene.Place(r.Views, "sides")
+	var labels []string
+	for _, facet := range r.Views[i].Draw(scene.Cursor{Step: r.Steps()}).(*figure.Plot).Facets {
+		for _, mark := range facet.Marks {
+			if label := mark.(figure.Area).Label; label != "" {
+				labels = append(labels, label)
+			}
+		}
+	}
+	if want := []string{"2-3-1 wins", "3-1-2 wins", "1-2-3 wins"}; !slices.Equal(labels, want) {
+		t.Errorf("the labels are %q, want %q", labels, want)
 	}
 }

@@ -62,9 +62,9 @@ func (c *orderRace) rowPanel(name, title string, x figure.Axis, facets func(scen
 // openingPasses is how long the first moves are taken to last.
 const openingPasses = 2
 
-// alike reports whether some gains are within a hundredth of the largest.
+// alike reports whether some gains are within a twentieth of the largest.
 func alike(gains []float64) bool {
-	return slices.Max(gains)-slices.Min(gains) <= 0.01*max(slices.Max(gains), -slices.Min(gains))
+	return slices.Max(gains)-slices.Min(gains) <= 0.05*max(slices.Max(gains), -slices.Min(gains))
 }
 
 // phases sets what each order gained in its first passes beside what it gained in the rest.
@@ -75,8 +75,9 @@ func (c *orderRace) phases() scene.Panel {
 		return c.eachRow(func(run int) float64 { return c.gained(run, max(from, to)) - c.gained(run, from) })
 	}
 	x := figure.Axis{Label: "distance gained down the valley"}
-	return c.rowPanel("phases", "block descent: the blocks in different orders", x, func(cursor scene.Cursor) []figure.Facet {
+	return c.rowPanel("phases", "block descent, taking the blocks in different orders", x, func(cursor scene.Cursor) []figure.Facet {
 		frame := c.barFrame(slices.Concat(gains(0, split), gains(split, passes))...)
+		frame = frame.Scaled(frame.Centre(), 1.15, 1) // room for the numbers
 		phase := func(name string, from, to int, label func(run int, gain float64) figure.Mark) figure.Facet {
 			facet := figure.Facet{Title: heading(name), Frame: frame}
 			if to <= from {
@@ -87,9 +88,9 @@ func (c *orderRace) phases() scene.Panel {
 				facet.Marks = append(facet.Marks, rowBar(run, 0, gain, theme.Run(run), ""), label(run, gain))
 			}
 			if len(gained) > 1 && alike(gained) {
-				facet.Title.Text += ": all the same"
+				facet.Title.Text += ": one speed"
 			} else if len(gained) > 1 {
-				facet.Title.Text += ": they differ"
+				facet.Title.Text += ": unequal"
 			}
 			return facet
 		}
@@ -118,9 +119,9 @@ func (c *orderRace) distances(cursor scene.Cursor) figure.Facet {
 	for run, gain := range gains {
 		label := ""
 		if gain > 0 && gain == best {
-			label = words.Digits(gain, 2) + ": furthest"
+			label = "furthest"
 		} else if gain > 0 {
-			label = fmt.Sprintf("%s: %.0f%% as far", words.Digits(gain, 2), 100*gain/best)
+			label = fmt.Sprintf("%.0f%% as far", 100*gain/best)
 		}
 		facet.Marks = append(facet.Marks, rowBar(run, 0, gain, theme.Run(run), label))
 	}
@@ -135,10 +136,10 @@ func (c *orderRace) repeated(run, i int) bool {
 
 // repeats sets each order's latest choices beside the distance that it has come.
 func (c *orderRace) repeats() scene.Panel {
-	const shown = 12
+	const shown = 9
 	const title = "block descent: moving one block twice running wastes a turn"
 	return c.rowPanel("repeats", title, figure.Axis{Bare: true}, func(cursor scene.Cursor) []figure.Facet {
-		choices := figure.Facet{Title: heading("blocks chosen (red: a repeat)"), Frame: c.rowFrame(0, shown)}
+		choices := figure.Facet{Title: heading("last blocks (red: a repeat)"), Frame: c.rowFrame(0, shown)}
 		for run := range c.rowCount() {
 			last := c.Index(run, cursor.Step)
 			first := max(1, last-shown+1)
@@ -184,9 +185,9 @@ func (c *orderRace) favours() scene.Panel {
 			held += weight
 		}
 	}
-	title := fmt.Sprintf("block descent in a valley that runs %.0f%% along %d heavy blocks of %d", 100*held, count, len(weights))
+	title := fmt.Sprintf("descent by %d blocks, down a valley that runs %.0f%% along %d \"heavy\" ones", len(weights), 100*held, count)
 	return c.rowPanel("favours", title, figure.Axis{Bare: true}, func(cursor scene.Cursor) []figure.Facet {
-		turns := figure.Facet{Title: heading("turns given to heavy blocks"), Frame: c.rowFrame(0, 100)}
+		turns := figure.Facet{Title: heading("which blocks get the turns"), Frame: c.rowFrame(0, 100)}
 		for run := range c.rowCount() {
 			heavy, light := c.heavyTurns(run, c.Index(run, cursor.Step))
 			if heavy > 0 {

@@ -58,7 +58,7 @@ var Scene = scene.Scene{
 		{
 			Name:  "greedy-wins",
 			Point: "With very unequal blocks greedy favours the heavy ones, and stays faster.",
-			Flags: "--p .4,.3,.2,.05,.05 --eps 0.01 --start 0,0,0,0,0 --order greedy,cyclic --iters 200",
+			Flags: "--p .48,.48,.01,.01,.01,.01 --eps 0.01 --start 0,0,0,0,0,0 --order greedy,cyclic --iters 200",
 			View:  "favours", Beside: scene.Alone, Control: "order", Readout: "progress",
 		},
 		{

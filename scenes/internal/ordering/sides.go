@@ -4,7 +4,6 @@ import (
 	"context"
 	"math"
 	"slices"
-	"strings"
 
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/scene"
@@ -42,18 +41,6 @@ func (c *orderRace) heatFrom(ctx context.Context, shift, passes int) *heat {
 	return h
 }
 
-// startName gives a start's first coordinates.
-func startName(start []float64) string {
-	var parts []string
-	for _, x := range start[:min(len(start), mostSides)] {
-		parts = append(parts, words.Digits(x, 2))
-	}
-	if len(start) > mostSides {
-		parts = append(parts, "…")
-	}
-	return "from (" + strings.Join(parts, ", ") + ")"
-}
-
 // sides races the same orders from a few sides of the floor, and picks out each winner.
 func (c *orderRace) sides() scene.Panel {
 	passes := min(c.setup.Iters, mapPasses)
@@ -61,8 +48,8 @@ func (c *orderRace) sides() scene.Panel {
 	study := scene.NewStudy("sides", count, func(ctx context.Context, i int) *heat {
 		return c.heatFrom(ctx, i, passes)
 	}).For(c.Result)
-	title := "block descent: the same orders, from " + words.Plural(count, "side") + " of the valley"
-	x := figure.Axis{Label: "distance gained down the valley"}
+	title := "orders of the blocks race down one valley, from " + words.Plural(count, "side") + " of it"
+	x := figure.Axis{Label: "distance gone"}
 	return c.rowPanel("sides", title, x, func(cursor scene.Cursor) []figure.Facet {
 		now := min(cursor.Step/c.PerIteration(), passes)
 		heats := study.Found()
@@ -71,8 +58,8 @@ func (c *orderRace) sides() scene.Panel {
 			lengths = slices.Concat(lengths, h.gains[now], h.gains[passes])
 		}
 		var facets []figure.Facet
-		for _, h := range heats {
-			facet := figure.Facet{Title: heading(startName(h.start)), Frame: c.barFrame(lengths...)}
+		for i, h := range heats {
+			facet := figure.Facet{Title: heading("from start " + string(rune('A'+i))), Frame: c.barFrame(lengths...)}
 			best := slices.Max(h.gains[now])
 			level := func(gain float64) bool { return best-gain <= mapTie*math.Abs(c.pace) }
 			for run, gain := range h.gains[now] {
