@@ -8,6 +8,7 @@ import (
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/layout"
 	"example.com/zigzag/internal/relief"
+	"example.com/zigzag/internal/words"
 	"example.com/zigzag/theme"
 	"example.com/zigzag/tui/internal/canvas"
 )
@@ -79,6 +80,20 @@ func (c *cells) Width(text string, _ layout.Size) float64 {
 func (c *cells) Text(label layout.Label) {
 	x, y := cellAt(label.At)
 	c.canvas.Print(c.canvas.Row(y).From(x), label.Span)
+	if !label.Over || y < 0 || y >= c.canvas.H {
+		return
+	}
+	for column := max(x, 0); column < min(x+words.Width(label.Text), c.canvas.W); column++ {
+		if cell := c.canvas.At(column, y); isFullInk(cell.Paper) {
+			cell.Ink = theme.Paper
+			cell.Bold = true
+		}
+	}
+}
+
+// isFullInk reports whether a background is as strong as text, so that only the paper's colour shows on it.
+func isFullInk(role theme.Role) bool {
+	return role == theme.Good || role == theme.Bad || role == theme.Ghost || role >= theme.Run(0) && role < theme.Tint(0)
 }
 
 func (c *cells) Marker(at layout.Point, shape rune, ink theme.Role) {
