@@ -119,8 +119,8 @@ func (p picture) byHalf(step int) (spread, lopsided tally) {
 
 // halves sets the directions that one block dominates against the rest: Proposition 2.7.
 func (p picture) halves() scene.Panel {
-	facet := func(name string, t tally) figure.Facet {
-		title := figure.Span{Text: name, Ink: theme.Text, Bold: true}
+	facet := func(name string, ink theme.Role, t tally) figure.Facet {
+		title := figure.Span{Text: name, Ink: ink, Bold: true}
 		if t.all == 0 {
 			return figure.Facet{Title: title}
 		}
@@ -132,8 +132,8 @@ func (p picture) halves() scene.Panel {
 		plot := rows(slowAxis, 100, figure.Span{})
 		plot.Stacked = true
 		plot.Facets = []figure.Facet{
-			facet("valleys mostly (over half) along one block's axis", lopsided),
-			facet("valleys spread over several blocks", spread),
+			facet("valleys mostly (over half) along one block's axis", theme.Run(1), lopsided),
+			facet("valleys spread over several blocks", theme.Run(0), spread),
 		}
 		return plot
 	}

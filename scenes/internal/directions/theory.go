@@ -100,7 +100,7 @@ func (p picture) leftOver() scene.Panel {
 				plot.Add(bar(row, 0, 100*found.Y, theme.Run(1), fmt.Sprintf("%.1f%% left", 100*found.Y)))
 			}
 		}
-		plot.Add(figure.Upright(limit, theme.Text, figure.Solid).Named("1/8: none is over"))
+		plot.Add(figure.Upright(limit, theme.Text, figure.Solid).Named("at most 1/8"))
 		return plot
 	}
 	return scene.Panel{Name: "left-over", Title: "block descent nears a valley's floor: what is left after each pass", Wide: true, Draw: draw}

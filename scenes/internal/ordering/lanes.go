@@ -27,10 +27,10 @@ func (c *orderRace) course() pictures.Plane {
 	return plane
 }
 
-// plainName is a run's name, and says so if it is a fixed order.
+// plainName is a run's name, which for a fixed order needs a noun.
 func (c *orderRace) plainName(run int) string {
 	if c.setup.orders[run].Sequence(c.Problem.Blocks()) != nil {
-		return "fixed order " + c.Runs[run].Name
+		return "order " + c.Runs[run].Name
 	}
 	return c.Runs[run].Name
 }
@@ -49,9 +49,9 @@ func (c *orderRace) opening(run int) string {
 	said := size + " drop in f (" + words.Digits(drop, 2) + ")"
 	switch advance := c.inPasses(c.Problem.Along(t.X(0))-c.Problem.Along(t.X(1))) * c.pace; {
 	case advance > 0:
-		return said + ", forwards"
+		return said + ", goes forwards"
 	case advance < 0:
-		return said + ", backwards"
+		return said + ", goes backwards"
 	}
 	return said
 }
@@ -79,7 +79,6 @@ func (c *orderRace) lanes() scene.Panel {
 		Y:     figure.Axis{Ticks: []figure.Tick{{Span: figure.Span{Text: "floor", Ink: theme.Guide}}}},
 		Frame: frame(c.FramedPasses()), Whole: frame(math.MaxInt), Stacked: true,
 		Field: course.Field("f", pictures.Shareable(c.Problem.Value)),
-		Marks: []figure.Mark{figure.Level(0, theme.Guide, figure.Dashed)},
 	}
 	title := "block descent down a valley of " + words.Plural(c.Problem.Blocks(), "block") + ", from one start"
 	panel := pictures.PlotPanel("lanes", title, base, func(plot *figure.Plot, cursor scene.Cursor) {
@@ -91,7 +90,7 @@ func (c *orderRace) lanes() scene.Panel {
 			title := c.plainName(run)
 			if trail.Len > 1 {
 				lane.Add(figure.Arrow{From: trail.At(0), To: trail.At(1), Ink: theme.Text})
-				title += ", first move: " + c.opening(run)
+				title += ": first move, " + c.opening(run)
 			}
 			head := pictures.Head(run, trail.At(trail.Len-1))
 			if cursor.Step >= c.Steps() {

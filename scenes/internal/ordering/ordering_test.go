@@ -31,11 +31,11 @@ func TestThePicturesSayWhatHappened(t *testing.T) {
 		want         []string
 	}{
 		{"--preset trap", "lanes", []string{
-			"greedy, first move: largest drop in f (0.1), backwards",
-			"fixed order 2-3-1, first move: smaller drop in f (0.033), forwards",
+			"greedy: first move, largest drop in f (0.1), goes backwards",
+			"order 2-3-1: first move, smaller drop in f (0.033), goes forwards",
 			"7.41 passes behind",
 		}},
-		{"--preset two-blocks", "lanes", []string{"greedy, first move: largest drop in f (0.85), forwards"}},
+		{"--preset two-blocks", "lanes", []string{"greedy: first move, largest drop in f (0.85), goes forwards"}},
 		{"--preset one-speed", "phases", []string{"first 2 passes: unequal", "next 12 passes: one speed"}},
 		{"--preset random", "phases", []string{"next 198 passes: unequal"}},
 	} {

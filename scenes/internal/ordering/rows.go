@@ -136,10 +136,10 @@ func (c *orderRace) repeated(run, i int) bool {
 
 // repeats sets each order's latest choices beside the distance that it has come.
 func (c *orderRace) repeats() scene.Panel {
-	const shown = 9
+	const shown = 10
 	const title = "block descent: moving one block twice running wastes a turn"
 	return c.rowPanel("repeats", title, figure.Axis{Bare: true}, func(cursor scene.Cursor) []figure.Facet {
-		choices := figure.Facet{Title: heading("last blocks (red: a repeat)"), Frame: c.rowFrame(0, shown)}
+		choices := figure.Facet{Title: heading("blocks moved (red: a repeat)"), Frame: c.rowFrame(0, shown)}
 		for run := range c.rowCount() {
 			last := c.Index(run, cursor.Step)
 			first := max(1, last-shown+1)

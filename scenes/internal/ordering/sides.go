@@ -17,7 +17,6 @@ const mostSides = 3
 
 // A heat is the race from one start.
 type heat struct {
-	start []float64
 	gains [][]float64 // by pass, then by run
 }
 
@@ -25,15 +24,16 @@ type heat struct {
 func (c *orderRace) heatFrom(ctx context.Context, shift, passes int) *heat {
 	s := c.setup
 	cut := s.Dim() - shift*s.Dim()/s.Blocks
-	h := &heat{start: slices.Concat(s.Start[cut:], s.Start[:cut]), gains: make([][]float64, passes+1)}
+	start := slices.Concat(s.Start[cut:], s.Start[:cut])
+	h := &heat{gains: make([][]float64, passes+1)}
 	for pass := range h.gains {
 		h.gains[pass] = make([]float64, c.rowCount())
 	}
 	for run := range c.rowCount() {
-		method := sim.Alternate(c.Problem, h.start, s.orders[run], s.Seed)
+		method := sim.Alternate(c.Problem, start, s.orders[run], s.Seed)
 		for pass := 1; pass <= passes && ctx.Err() == nil; {
 			if step, _ := method.Step(); !step.Partial {
-				h.gains[pass][run] = c.Problem.Along(h.start) - c.Problem.Along(step.X)
+				h.gains[pass][run] = c.Problem.Along(start) - c.Problem.Along(step.X)
 				pass++
 			}
 		}
