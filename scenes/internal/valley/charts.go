@@ -2,8 +2,6 @@ package valley
 
 import (
 	"math"
-	"math/cmplx"
-	"slices"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -36,7 +34,13 @@ func (p *picture) position() scene.Panel {
 	gone := func(x []float64) float64 { return course.Project(x).X }
 	chart := pictures.Chart{Name: "position", Title: "distance down the valley", Value: pictures.OfPoint(p.Result, gone)}
 	return annotated(chart.Panel(p.Result), func(plot *figure.Plot, c scene.Cursor) {
-		p.nameTrails(plot, c, func(run int) string { return p.pace(p.Problem, p.Runs[run].Trace, c) })
+		p.nameTrails(plot, c, func(run int) string {
+			pace := p.pace(p.Problem, p.Runs[run].Trace, c)
+			if len(p.Runs) == 1 {
+				return pace
+			}
+			return laneTitle(p.title(run), pace, theme.Run(run)).Text
+		})
 		if len(p.Runs) != 2 {
 			return
 		}
@@ -44,7 +48,7 @@ func (p *picture) position() scene.Panel {
 		if passes == 0 {
 			return
 		}
-		pass := (passes + 1) / 2
+		pass := (passes + 3) / 4
 		a, b := gone(p.Runs[0].X(p.Runs[0].End(pass))), gone(p.Runs[1].X(p.Runs[1].End(pass)))
 		plot.Add(figure.Arrow{
 			From: figure.Point{X: float64(pass), Y: min(a, b)}, To: figure.Point{X: float64(pass), Y: max(a, b)},
@@ -75,47 +79,4 @@ func (p *picture) speeds() scene.Panel {
 			}
 		}
 	})
-}
-
-// conjectured is the radius within which symmetric walls seem to keep every eigenvalue but 1.
-const conjectured = 1.0 / 8
-
-// eigenvalues shows the spectrum of a pass, as large as it will go.
-func (p *picture) eigenvalues() scene.Panel {
-	circle := func(radius float64) figure.Path {
-		return figure.Ellipse(theme.Guide, figure.Solid, figure.Point{}, figure.Point{X: -radius}, figure.Point{Y: radius})
-	}
-	small, disc := circle(conjectured), figure.Area{Ink: theme.Shade}
-	for i := range small.Len {
-		disc.Outline = append(disc.Outline, small.At(i))
-	}
-	reach := conjectured
-	for _, forecast := range p.forecasts {
-		if forecast.FloorRate > 1.001*conjectured {
-			reach = max(reach, 1, forecast.FloorRate)
-		}
-	}
-	base := figure.Plot{
-		X: figure.Axis{Label: "real"}, Y: figure.Axis{Label: "imag"}, Equal: true, Chart: true,
-		Frame: figure.Box(-reach, reach, -reach, reach).Padded(0.08),
-		Marks: []figure.Mark{disc, circle(1).Named("radius 1"), small.Named("radius 1/8")},
-	}
-	title := "eigenvalues, " + words.Plural(p.Problem.Blocks(), "block")
-	panel := pictures.PlotPanel("eigenvalues", title, base, func(plot *figure.Plot, c scene.Cursor) {
-		values, ink := p.forecasts[c.Front].Eigenvalues, theme.Run(c.Front)
-		if values == nil {
-			plot.Add(figure.Dot{Label: "not linear", Ink: theme.Muted})
-			return
-		}
-		plot.Add(figure.Dot{At: figure.Point{X: 1}, Shape: '○', Label: "1", Ink: theme.Text, Pinned: true})
-		for i, value := range slices.Backward(values) {
-			dot := figure.Dot{At: figure.Point{X: real(value), Y: imag(value)}, Shape: '●', Ink: ink, Pinned: true}
-			if i == 0 {
-				dot.Label = "size " + words.Digits(math.Round(1e6*cmplx.Abs(value))/1e6, 3) // rounding is no size
-			}
-			plot.Add(dot)
-		}
-	})
-	panel.Narrow = true
-	return panel
 }

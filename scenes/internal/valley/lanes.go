@@ -61,6 +61,12 @@ func laneTitle(name, pace string, ink theme.Role) figure.Span {
 func (p *picture) lanes() scene.Panel {
 	course, base := p.course(), lanePlot()
 	base.Frame = laneFrame(pictures.PathBounds(p.Result, course.Project, 0, p.FramedPasses()))
+	for run := range p.Runs {
+		if p.escaped(run, scene.Cursor{Step: p.Steps()}) { // room to leave the others behind
+			base.Frame.Max.X += 0.8 * base.Frame.Width()
+			break
+		}
+	}
 	base.Whole = laneFrame(pictures.PathBounds(p.Result, course.Project, 0, math.MaxInt))
 	base.Field = course.Field("f", pictures.Shareable(p.Problem.Value))
 	startLevel := course.Project(p.setup.Start).Y
@@ -68,9 +74,9 @@ func (p *picture) lanes() scene.Panel {
 		base.Y.Ticks = append(base.Y.Ticks, figure.Tick{Value: startLevel, Span: figure.Span{Text: "start"}})
 		slices.SortFunc(base.Y.Ticks, func(a, b figure.Tick) int { return cmp.Compare(a.Value, b.Value) })
 	}
-	title := "the path, with " + words.Plural(p.Problem.Blocks(), "block")
+	title := "the path, seen from the side"
 	if len(p.Runs) > 1 {
-		title = "the paths down the valley"
+		title = "a race down an endless valley"
 	}
 	panel := pictures.PlotPanel("lanes", title, base, func(plot *figure.Plot, c scene.Cursor) {
 		var titles []figure.Span
@@ -85,9 +91,14 @@ func (p *picture) lanes() scene.Panel {
 				from := course.Project(p.Runs[run].Last.X)
 				to := figure.Point{X: max(base.Frame.Max.X, from.X), Y: from.Y}
 				lane.Add(figure.Arrow{From: from, To: to, Ink: theme.Run(run)})
-				beside := figure.Point{X: from.Towards(to, 0.7).X, Y: from.Y / 2}
-				lane.Add(figure.Dot{At: beside, Ink: theme.Run(run), Label: "one step, without end"})
-				pace = "step " + words.Count(p.Runs[run].Iters+1) + " has the floor's direction"
+				t := p.Runs[run]
+				for step := max(1, t.Iters-1); step <= t.Iters; step++ {
+					lane.Add(figure.Dot{At: course.Project(t.X(t.End(step))), Shape: '●', Ink: theme.Run(run), Label: words.Count(step)})
+				}
+				last := words.Count(t.Iters + 1)
+				beside := figure.Point{X: from.Towards(to, 0.5).X, Y: from.Y + 0.2*(base.Frame.Max.Y-from.Y)}
+				lane.Add(figure.Dot{At: beside, Ink: theme.Run(run), Label: "step " + last + " runs parallel to the floor, without end"})
+				pace = "infinitely far down in " + words.Plural(t.Iters+1, "step")
 			}
 			titles = append(titles, laneTitle(p.title(run), pace, theme.Run(run)))
 		})
@@ -113,14 +124,13 @@ func (p *picture) nameLeaps(lane *figure.Plot, c scene.Cursor, run int, course p
 	for i := last; i > max(last-lookedBack, 0) && named < mostNamed; i-- {
 		switch at := course.Project(t.X(i)); t.Move(i) {
 		case sim.MoveLeap:
-
 			middle := course.Project(t.X(i-1)).Towards(at, 0.5)
 			if i < last || p.Lag(run, c) == 0 {
 				lane.Add(figure.Dot{At: middle, Shape: '▸', Ink: theme.Run(run), Label: "leap"})
 			}
 			named++
 		case sim.MoveAccept:
-			lane.Add(figure.Dot{At: at, Shape: '•', Ink: theme.Text, Label: "relaxed: keep"})
+			lane.Add(figure.Dot{At: at, Shape: '•', Ink: theme.Text, Label: "lower: keep it"})
 		default:
 		}
 	}
@@ -134,7 +144,8 @@ func (p *picture) versus() scene.Panel {
 	course, base := p.course(), lanePlot()
 	base.Field = course.Field("f", pictures.Shareable(p.Problem.Value))
 	plainField := course.Field("f", func() func([]float64) float64 { return p.plain().valley.Value })
-	panel := pictures.PlotPanel("versus", "the same number of passes, two ways", base, func(plot *figure.Plot, c scene.Cursor) {
+	title := p.specs[0].Method.title + ": the same number of passes, two ways"
+	panel := pictures.PlotPanel("versus", title, base, func(plot *figure.Plot, c scene.Cursor) {
 		plain := p.plain()
 		if plain.Trace == nil {
 			return

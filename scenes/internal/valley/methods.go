@@ -48,7 +48,7 @@ var lineSearch = method{
 
 var extrapolation = method{
 	Traits: methods.TraitsOf(sim.Extrapolation),
-	title:  "with leaps",
+	title:  "coordinate descent with leaps",
 	start: func(s *setup, valley *sim.Valley, order sim.Order) sim.Method {
 		return sim.Extrapolate(valley, s.Start, order, s.Seed, s.leap)
 	},

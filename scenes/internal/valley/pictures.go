@@ -21,6 +21,7 @@ type picture struct {
 	specs     []methods.RunSpec[method]
 	forecasts []sim.Forecast
 	plain     func() comparison
+	nearer    func() []scene.Run
 }
 
 func (p *picture) views() []scene.Panel {
@@ -29,11 +30,20 @@ func (p *picture) views() []scene.Panel {
 		switch view.Name {
 		case "landscape":
 			views[i] = annotated(view, p.annotateLandscape)
+			if len(p.setup.methods) == 1 {
+				views[i].Title += " and " + p.specs[0].Method.title
+			}
 		case "end-on":
 			views[i] = annotated(view, p.annotateEndOn)
+			views[i].Title = "the path, seen end-on"
 		}
 	}
-	return append(views, p.lanes(), p.versus(), p.approach(), p.contraction(), p.eigenvalues())
+	views = append(views, p.lanes(), p.versus(), p.approach(), p.contraction(), p.eigenvalues())
+	views = append(views, p.starts(), p.closing(), p.spectra())
+	if len(p.Problem.Floor()) > 2 {
+		views = append(views, p.walls())
+	}
+	return views
 }
 
 func (p *picture) charts() []scene.Panel {
@@ -130,7 +140,7 @@ func (p *picture) bestLine(variable int) figure.Rule {
 	}
 }
 
-// annotateEndOn dims all but the latest pass of a lone run, and names that pass's corners.
+// annotateEndOn shows a lone run's latest pass, with its corners named, and dimly the way in to it.
 func (p *picture) annotateEndOn(plot *figure.Plot, c scene.Cursor) {
 	if len(p.Runs) > 1 {
 		p.nameTrails(plot, c, p.title)
@@ -145,10 +155,18 @@ func (p *picture) annotateEndOn(plot *figure.Plot, c scene.Cursor) {
 	latest.Trail = c.Asking // only trails are shown at a question
 	latest.At = func(k int) figure.Point { return whole.At(first + k) }
 	earlier := figure.Path{Len: first + 1, At: whole.At, Ink: theme.Muted, Stroke: figure.Dashed, Trail: true}
+	const hidden = 0.1 // a pass that moves less, for its distance from the floor, would only blur the latest
+	for t, pass := p.Runs[0].Trace, 1; pass < min(t.Iters, comparedPasses); pass++ {
+		if p.shift(t, pass+1) < hidden*p.Problem.Across(t.X(t.End(pass))) {
+			earlier.Len = min(earlier.Len, t.End(pass)+1)
+			break
+		}
+	}
+	plot.Even = true
 	plot.Marks = slices.Replace(plot.Marks, i, i+1, figure.Mark(earlier), figure.Mark(latest))
 	for k := first + 1; k < whole.Len && latest.Len <= mostCorners+1; k++ {
 		if block := p.Runs[0].Block(k); block > 0 {
-			plot.Add(figure.Dot{At: whole.At(k), Shape: '●', Ink: whole.Ink, Label: "after x" + words.Subscript(block)})
+			plot.Add(figure.Dot{At: whole.At(k), Shape: '●', Ink: whole.Ink, Label: "x" + words.Subscript(block) + " moved"})
 		}
 	}
 }

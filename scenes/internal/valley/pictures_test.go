@@ -28,7 +28,14 @@ func TestAnnotationsAgreeWithTheory(t *testing.T) {
 		{"asymmetric", "approach", "a wall 100× softer"},
 		{"many-blocks", "eigenvalues", "size 0.118"},
 		{"extrapolate", "lanes", "with leaps: 0.54 a pass"},
-		{"conjugate", "lanes", "step 3 has the floor's direction"},
+		{"conjugate", "lanes", "infinitely far down in 3 steps"},
+		{"three-blocks", "closing", "8× smaller"},
+		{"three-blocks", "closing", "start: gap 0.4"},
+		{"three-blocks", "closing", "pass 1: gap 0.05"},
+		{"asymmetric", "walls", "equal walls: 2 passes"},
+		{"many-blocks", "spectra", "3 equal blocks: at worst ×0.125"},
+		{"line-search", "starts", "gradient descent: 0.91 a pass"},
+		{"line-search", "starts", "gradient descent: 0.2 a pass"},
 	} {
 		r := scenetest.Compute(t, &Scene, "--preset "+c.flags)
 		if got := strings.Join(scenetest.Wording(t, r, c.panel, r.Steps()), "; "); !strings.Contains(got, c.want) {
@@ -41,6 +48,8 @@ func TestAnnotationsThatWouldBeFalseAreAbsent(t *testing.T) {
 	for _, c := range []struct{ flags, panel, absent string }{
 		{"two-blocks --start 0,0", "landscape", "drops"},
 		{"two-blocks --iters 1", "landscape", "a pass"},
+		{"three-blocks --order random", "closing", "gap"},
+		{"asymmetric --iters 1", "walls", "softer:"},
 		{"conjugate --iters 1", "lanes", "without end"},
 		{"conjugate --eps 0", "lanes", "without end"},
 	} {
@@ -72,7 +81,7 @@ func TestThePathBouncesBetweenTheTwoLines(t *testing.T) {
 func TestTheLastLineTellsBothMotions(t *testing.T) {
 	for preset, want := range map[string]string{
 		"two-blocks":   "It gained 0.362 a pass, and ended 0.056 from the floor.",
-		"three-blocks": "It gained 0.45 a pass; its sideways move shrank ×0.125 a pass.",
+		"three-blocks": "It gained 0.451 a pass; its gap to the zig-zag shrank ×0.125 a pass.",
 	} {
 		if got := scenetest.Compute(t, &Scene, "--preset "+preset).Runs[0].Ending(); got != want {
 			t.Errorf("%s ends with %q, want %q", preset, got, want)

@@ -49,6 +49,7 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 	}
 	r.Pace = pictures.PassPace(r)
 	p.plain = sync.OnceValue(func() comparison { return s.compare(context.WithoutCancel(ctx), p.specs[0]) })
+	p.nearer = sync.OnceValue(func() []scene.Run { return p.fromNearer(context.WithoutCancel(ctx)) })
 	r.Views = p.views()
 	r.Charts = p.charts()
 	r.Caption = func(run, i int) string { return captions.ValleyStep(valley, r.Runs[run].Trace, i) }
@@ -74,12 +75,17 @@ func (s *setup) compare(ctx context.Context, spec methods.RunSpec[method]) compa
 	if err != nil {
 		return c
 	}
-	limits := s.ForDriver()
-	limits.Iters = min(limits.Iters, comparedPasses)
-	if trace, err := sim.Run(ctx, spec.Method.start(s, valley, spec.Order), valley, limits); err == nil {
+	if trace, err := s.rerun(ctx, spec, valley); err == nil {
 		c.Trace, c.valley = trace, valley
 	}
 	return c
+}
+
+// rerun makes a run that is only for comparison.
+func (s *setup) rerun(ctx context.Context, spec methods.RunSpec[method], valley *sim.Valley) (*sim.Trace, error) {
+	limits := s.ForDriver()
+	limits.Iters = min(limits.Iters, comparedPasses)
+	return sim.Run(ctx, spec.Method.start(s, valley, spec.Order), valley, limits)
 }
 
 // downhill is the sign of the way down the valley, along v.
@@ -100,7 +106,7 @@ func seen(valley *sim.Valley, t *sim.Trace, floorRate float64) string {
 	}
 	const instant = 1e-3 // a smaller rate leaves no approach to see
 	if floorRate > instant && floorRate < 1 {
-		return fmt.Sprintf("It gained %s a pass; its sideways move shrank ×%s a pass.", words.Brief(gain), words.Brief(floorRate))
+		return fmt.Sprintf("It gained %s a pass; its gap to the zig-zag shrank ×%s a pass.", words.Brief(gain), words.Brief(floorRate))
 	}
 	return fmt.Sprintf("It gained %s a pass, and ended %s from the floor.", words.Brief(gain), words.Brief(valley.Across(t.Last.X)))
 }
