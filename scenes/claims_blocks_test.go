@@ -35,7 +35,7 @@ var blockCaptions = []claim{
 		s.quotesWithin(100*s.to()[1], 0.05)
 	}},
 
-	{"sinks", "Went downhill in {}, by {3}: now {3} from the {sink|saddle}.", func(s *sentence) {
+	{"sinks", "Went downhill in {}, by {3}: now {3} from the {minimum|saddle}.", func(s *sentence) {
 		if s.block() == 0 {
 			s.names("every block")
 		} else {
@@ -45,7 +45,7 @@ var blockCaptions = []claim{
 		s.moved(1)
 		s.quotes(length(minus(s.to(), s.from())))
 		s.quotes(length(s.to()))
-		s.holds("the origin is that kind of point", (s.take() == "sink") == (s.numbers("eps")[0] >= 0))
+		s.holds("the origin is that kind of point", (s.take() == "minimum") == (s.numbers("eps")[0] >= 0))
 	}},
 
 	{"stuck", "Tried {} alone: it is already at its best, so nothing moves.", func(s *sentence) {

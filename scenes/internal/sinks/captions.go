@@ -20,7 +20,7 @@ func (s *setup) caption(t *sim.Trace, i int) string {
 	block := captions.BlockName("x", t.Block(i))
 	step := words.Brief(floats.Distance(t.X(i), t.X(i-1), 2))
 	distance := words.Brief(floats.Norm(t.X(i), 2))
-	return fmt.Sprintf("Went downhill in %s, by %s: now %s from the %s.", block, step, distance, s.end())
+	return fmt.Sprintf("Went downhill in %s, by %s: now %s from the %s.", block, step, distance, s.landmark())
 }
 
 // distanceAfter is how far a run is from the sink or the saddle after a pass.
@@ -52,5 +52,5 @@ func (s *setup) seen(t *sim.Trace) string {
 	}
 	last := distanceAfter(t, t.Iters)
 	return fmt.Sprintf("It ended %s from the %s, and pass %s changed that by %s.",
-		words.Brief(last), s.end(), words.Count(t.Iters), words.Brief(math.Abs(last-distanceAfter(t, t.Iters-1))))
+		words.Brief(last), s.landmark(), words.Count(t.Iters), words.Brief(math.Abs(last-distanceAfter(t, t.Iters-1))))
 }

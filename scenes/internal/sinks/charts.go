@@ -28,7 +28,7 @@ func (s *setup) powerLaw(r *scene.Result, sink sim.Sink) scene.Panel {
 		}
 	}
 	base := figure.Plot{
-		X: figure.Axis{Label: "distance from the " + s.end(), Log: true}, Y: figure.Axis{Log: true}, Chart: true,
+		X: figure.Axis{Label: "distance from the " + s.landmark(), Log: true}, Y: figure.Axis{Log: true}, Chart: true,
 		Frame: bounds.Rect().Drawable().Padded(0.1),
 	}
 	law := func(of sim.Sink, ink theme.Role, name string) figure.Curve {
@@ -39,7 +39,7 @@ func (s *setup) powerLaw(r *scene.Result, sink sim.Sink) scene.Panel {
 	} else {
 		ordinary := sink
 		ordinary.Kind = sim.Hyperbolic
-		base.Add(law(ordinary, theme.Muted, "ordinary "+s.end()), law(sink, theme.Guide, ""))
+		base.Add(law(ordinary, theme.Muted, "ordinary "+s.landmark()), law(sink, theme.Guide, ""))
 		middle := base.Frame.Centre()
 		under := figure.Point{X: base.X.Value(middle.X + base.Frame.Width()/6), Y: base.Y.Value(middle.Y - base.Frame.Height()/5)}
 		base.Add(figure.Dot{At: under, Ink: theme.Guide, Label: "∝ distance³"})
@@ -72,17 +72,22 @@ func bars(t *sim.Trace, passes int, ink theme.Role) (marks []figure.Mark) {
 	return []figure.Mark{figure.Area{Outline: outline, Ink: ink}}
 }
 
+// furthest is the greatest distance at which a pass ends.
+func furthest(t *sim.Trace) (most float64) {
+	for i := range figure.Sampled(t.Iters, pictures.GlanceSteps) {
+		if distance := distanceAfter(t, i+1); numeric.Finite(distance) {
+			most = max(most, distance)
+		}
+	}
+	return most
+}
+
 // remaining has a bar for the distance after each pass of the run in front.
 func (s *setup) remaining(r *scene.Result) scene.Panel {
 	base := figure.Plot{X: figure.Axis{Label: "pass", Whole: true}, Chart: true}
-	return pictures.PlotPanel("remaining", "distance from the "+s.end(), base, func(plot *figure.Plot, c scene.Cursor) {
+	return pictures.PlotPanel("remaining", "distance from the "+s.landmark(), base, func(plot *figure.Plot, c scene.Cursor) {
 		t := r.Runs[c.Front].Trace
-		reached, tallest := min(c.Step/r.PerIteration(), t.Iters), 0.0
-		for i := range figure.Sampled(t.Iters, pictures.GlanceSteps) {
-			if distance := distanceAfter(t, i+1); numeric.Finite(distance) {
-				tallest = max(tallest, distance)
-			}
-		}
+		reached, tallest := min(c.Step/r.PerIteration(), t.Iters), furthest(t)
 		plot.Frame = figure.Box(0.5, float64(t.Iters)+0.5, 0, 1.05*tallest).Drawable()
 		plot.Add(bars(t, reached, theme.Run(c.Front))...)
 		if factor, steady := steadyFactor(t, reached); steady {

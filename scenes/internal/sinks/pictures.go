@@ -30,21 +30,29 @@ func (s *setup) landscape(r *scene.Result, sink sim.Sink) scene.Panel {
 	}
 	bounds := pictures.PathBounds(r, plane.Project, 0, math.MaxInt)
 	bounds.Add(figure.Point{})
+	if s.eps < 0 { // a saddle is known by the ground that falls away behind it too
+		bounds.Add(bounds.Rect().Centre().Times(-0.5))
+	}
 	base.Frame = bounds.Square(0.06)
 	s.furnish(&base, sink, plane)
-	return pictures.PathPanel(r, "landscape", "landscape", base, plane)
+	return pictures.PathPanel(r, "landscape", "coordinate descent", base, plane)
+}
+
+// levelFrame holds the paths and the end, with the floor across its middle.
+func levelFrame(r *scene.Result, plane pictures.Plane) figure.Rect {
+	bounds := pictures.PathBounds(r, plane.Project, 0, math.MaxInt)
+	bounds.Add(figure.Point{})
+	box := bounds.Rect()
+	tall := max(-box.Min.Y, box.Max.Y)
+	return figure.Box(box.Min.X, box.Max.X, -tall, tall).Drawable().Padded(0.06)
 }
 
 // along stretches the valley across its floor, so that a wedge can be told from a cusp.
 func (s *setup) along(r *scene.Result, sink sim.Sink) scene.Panel {
 	plane := floorPlane(sink)
-	bounds := pictures.PathBounds(r, plane.Project, 0, math.MaxInt)
-	bounds.Add(figure.Point{})
-	box := bounds.Rect()
-	tall := max(-box.Min.Y, box.Max.Y)
 	base := figure.Plot{
 		X: figure.Axis{Label: "along the floor"}, Y: figure.Axis{Bare: true},
-		Frame: figure.Box(box.Min.X, box.Max.X, -tall, tall).Drawable().Padded(0.06),
+		Frame: levelFrame(r, plane),
 	}
 	s.furnish(&base, sink, plane)
 	title := "the path, in a cusp"
@@ -69,7 +77,7 @@ func (s *setup) furnish(plot *figure.Plot, sink sim.Sink, plane pictures.Plane) 
 	if s.Blocks == 2 {
 		plot.Add(bounceCurve(sink, 0, plot.Frame, plane), bounceCurve(sink, 1, plot.Frame, plane))
 	}
-	plot.Add(figure.Dot{Shape: '+', Ink: theme.Text, Label: s.end()})
+	plot.Add(figure.Dot{Shape: '+', Ink: theme.Text, Label: s.landmark()})
 }
 
 // bounceCurve is where a block's update lands, from points along the floor.

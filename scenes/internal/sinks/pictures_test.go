@@ -13,7 +13,11 @@ func TestAnnotationsAgreeWithTheory(t *testing.T) {
 	for _, c := range []struct{ flags, panel, label, ending string }{
 		{"hyperbolic", "remaining", "×0.669 each pass", "multiplied the distance by 0.669."},
 		{"saddle", "remaining", "×1.38 each pass", "multiplied the distance by 1.38."},
-		{"quartic", "along", "still 0.26 away", "It ended 0.26 from the sink, and pass 30 changed that by 0.0043."},
+		{"quartic", "along", "still 0.26 away", "It ended 0.26 from the minimum, and pass 30 changed that by 0.0043."},
+		{"quartic", "versus", "flat minimum: 0.26 away (steps ∝ distance³)", ""},
+		{"discontinuous", "versus", "ordinary minimum: 0.0011 away (steps ∝ distance)", ""},
+		{"slow-saddle", "escape", "ordinary saddle: doubles in 3 passes", ""},
+		{"slow-saddle", "escape", "flat saddle: doubles in 40 passes", ""},
 		{"slow-saddle", "remaining", "40 passes just to double", "It ended 1.25 from the saddle"},
 	} {
 		r := scenetest.Compute(t, &Scene, "--preset "+c.flags)

@@ -60,11 +60,12 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 	}
 	r.Pace = pictures.PassPace(r)
 	r.Caption = func(run, i int) string { return s.caption(r.Runs[run].Trace, i) }
-	r.Views = []scene.Panel{s.landscape(r, sink), s.along(r, sink), s.remaining(r)}
+	pair := s.contrast(ctx, r, sink)
+	r.Views = []scene.Panel{s.landscape(r, sink), s.along(r, sink), s.remaining(r), pair.versus(), pair.escape()}
 	r.Charts = []scene.Panel{
 		s.powerLaw(r, sink),
 		pictures.Chart{
-			Name: "distance", Title: "distance from the " + s.end(), Log: true,
+			Name: "distance", Title: "distance from the " + s.landmark(), Log: true,
 			Value: pictures.OfPoint(r, func(x []float64) float64 { return floats.Norm(x, 2) }),
 		}.Panel(r),
 		s.walls(sink),

@@ -51,6 +51,14 @@ func (s *setup) end() string {
 	return "sink"
 }
 
+// landmark is the end as a picture names it.
+func (s *setup) landmark() string {
+	if s.eps < 0 {
+		return "saddle"
+	}
+	return "minimum"
+}
+
 func (s *setup) setEnd(end string) {
 	s.eps = math.Abs(s.eps)
 	if end == "saddle" {
