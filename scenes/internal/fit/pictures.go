@@ -44,6 +44,9 @@ func (c *curve) draw(ctx context.Context, r *scene.Result, knows []string) {
 		r.Views = append(r.Views, c.roads(ctx, r, race.Plot.Maps(r)[0]))
 	}
 	r.Views = append(r.Views, effort(r, knows))
+	if len(c.data.Names) == 2 && len(r.Runs) > 1 {
+		r.Views = append(r.Views, c.headStart(r, knows))
+	}
 }
 
 // axes is an empty plot of the response against a model's one column.

@@ -14,6 +14,8 @@ func TestAnnotationsQuoteTheRuns(t *testing.T) {
 		"2 parameters, θ1·x/(x + θ2): error 6.2", "3 parameters, a - b·exp(-k·x): error 6.4")
 	scenetest.EndsSaying(t, scenetest.Compute(t, &Scene, "--preset no-model --iters 20"), "effort",
 		"7 steps, error 6.2", "14 steps, error 6.2")
+	scenetest.EndsSaying(t, scenetest.Compute(t, &Scene, "--preset no-model"), "early",
+		"error 6.66", "error 41.2", "error 66.5", "needs 7 steps", "needs 64 steps")
 
 	damping := scenetest.Compute(t, &Scene, "--preset damping")
 	scenetest.Near(t, "the share of the first step", []float64{damping.Runs[1].Gauge(1)}, 0, 1.0/4)

@@ -37,12 +37,17 @@ func (c *curve) roads(ctx context.Context, r *scene.Result, m pictures.Map) scen
 		t := r.Runs[run].Trace
 		cured := refused && r.Index(run, c.Step) > 0 && cure(t) != ""
 		if cured {
-			facet.Add(figure.Arrow{From: from, To: to, Ink: theme.Bad, Stroke: figure.Dashed},
+			facet.Add(figure.Arrow{From: from, To: to, Ink: theme.Bad},
 				figure.Dot{At: to, Shape: ' ', Ink: theme.Bad, Label: "full step overshoots"})
 		}
 		pictures.Route(facet, r, c, run, m.Plane.Project)
 		if cured {
-			facet.Add(figure.Dot{At: m.Plane.Project(t.X(1)), Shape: '•', Ink: theme.Run(run), Label: cure(t)})
+			note := figure.Dot{At: m.Plane.Project(t.X(1)), Shape: '•', Ink: theme.Run(run), Label: cure(t)}
+			if t.Move(1) == sim.MoveMarquardt { // a turn shows where the step sets out
+				note.At = from.Towards(note.At, 0.35)
+				note.Shape = ' '
+			}
+			facet.Add(note)
 		}
 	})
 	draw := panel.Draw
@@ -91,6 +96,56 @@ func cure(t *sim.Trace) string {
 		return "cut to 1/" + words.Exact(math.Round(1/t.Gauge(1)))
 	}
 	return ""
+}
+
+// headStart shows each run's curve at the step by which the quickest has all but fitted the data.
+func (c *curve) headStart(r *scene.Result, knows []string) scene.Panel {
+	base := c.axes()
+	base.Abreast = true
+	c.addData(&base)
+	iter := firstFit(r)
+	title := "the fit after " + words.Plural(iter, "step") + " of each method, and its gaps (red) to the data"
+	if knows[0] == everyResidual && !slices.Contains(knows[1:], everyResidual) {
+		title = "the fit after " + words.Plural(iter, "step") + ": only " + pictures.ProperName(r.Runs[0]) + " exploits the sum of squares"
+	}
+	note := func(height float64, ink theme.Role, label string) figure.Dot {
+		at := figure.Point{X: base.Frame.Min.X + 0.6*base.Frame.Width(), Y: base.Frame.Min.Y + height*base.Frame.Height()}
+		return figure.Dot{At: at, Ink: ink, Label: label}
+	}
+	panel := pictures.PlotPanel("early", title, base, func(plot *figure.Plot, cursor scene.Cursor) {
+		for run, t := range r.Runs[:min(len(r.Runs), pictures.MostFacets)] {
+			i := min(r.Index(run, cursor.Step), t.End(min(iter, t.Iters)))
+			marks := c.withMisses(c.graph(t.X(i), theme.Run(run)))
+			label := pictures.StepsTaken(r, run, cursor)
+			if pictures.Arrived(r, run, cursor) {
+				label = "needs " + label
+			}
+			plot.Facets = append(plot.Facets, figure.Facet{
+				Title: figure.Span{Text: pictures.ProperName(t), Ink: theme.Run(run), Bold: true},
+				Marks: append(marks, note(0.26, theme.Bad, "error "+words.Brief(t.F(i))), note(0.08, theme.Run(run), label)),
+			})
+		}
+	})
+	panel.Wide = true
+	panel.Costly = true
+	return panel
+}
+
+// firstFit is the first iteration at which a run's error is within a tenth of the least that any reaches.
+func firstFit(r *scene.Result) int {
+	least := math.Inf(1)
+	for _, t := range r.Runs {
+		if t.Last.F < least {
+			least = t.Last.F
+		}
+	}
+	const most = 100
+	for iter := 1; iter < most; iter++ {
+		if slices.ContainsFunc(r.Runs, func(t scene.Run) bool { return t.F(t.End(min(iter, t.Iters))) <= 1.1*least }) {
+			return iter
+		}
+	}
+	return most
 }
 
 // effort gives each run a bar as long as its count of steps, under what it makes of the problem.

@@ -49,7 +49,7 @@ var Scene = scene.Scene{
 			Name:  "no-model",
 			Point: "A method that ignores the sum of squares needs many more steps.",
 			Flags: "--method gauss-newton,bfgs,nelder-mead --start θ1=6,θ2=3.5 --tol 1e-6",
-			View:  "effort", Beside: scene.Alone, Control: "method", Readout: "estimate",
+			View:  "early", Beside: scene.Alone, Control: "method", Readout: "estimate",
 		},
 	},
 	New: func() scene.Model {

@@ -61,10 +61,11 @@ func (e *estimation) routes(r *scene.Result, m pictures.Map) []scene.Panel {
 	m.Base.X.Label = e.meanings[0]
 	m.Base.Y.Label = e.meanings[1]
 	m.Base.Frame = pictures.RouteFrame(r, m)
+	m.Base.Frame.Max.Y += 0.1 * m.Base.Frame.Height() // for the axis's name
 	m.Base.Field.Label = "log-likelihood"
 	const title = "each method's route up the log-likelihood"
 	apart := pictures.Routes(r, title, m, func(facet *figure.Plot, c scene.Cursor, run int) {
-		pictures.Route(facet, r, c, run, m.Plane.Project)
+		pictures.RivalRoute(facet, r, c, run, m.Plane.Project)
 	})
 	return []scene.Panel{apart, pictures.Together(r, title, m, pictures.ProperName, nil)}
 }
@@ -72,29 +73,33 @@ func (e *estimation) routes(r *scene.Result, m pictures.Map) []scene.Panel {
 // sliding shows the front run's density at its start, after one step, and now.
 func (e *estimation) sliding(r *scene.Result, sorted []float64) scene.Panel {
 	const samples = 30
-	frame := sampleSpan(sorted, 0.5)
+	frame := sampleSpan(sorted, 0.3)
 	frame.Max.Y = 1 / frame.Width()
 	for row := range figure.Sampled(len(sorted), samples) {
 		if height := e.Density(r.Runs[0].Last.X, sorted[row]); numeric.Finite(height) {
-			frame.Max.Y = max(frame.Max.Y, 1.7*height)
+			frame.Max.Y = max(frame.Max.Y, 1.35*height)
 		}
 	}
 	frame.Min.Y = -frame.Max.Y / 6
 	base := figure.Plot{X: figure.Axis{Label: e.data.Names[0]}, Y: figure.Axis{Bare: true}, Frame: frame, Chart: true}
-	title := pictures.Mover(r) + " slides the density to raise the sample's log-likelihood ℓ"
+	title := pictures.Mover(r) + " fits a density: the taller the lines, the likelier the sample"
 	panel := pictures.PlotPanel("sliding", title, base, func(plot *figure.Plot, c scene.Cursor) {
 		pictures.Stages(plot, r, c, func(i int, x []float64) (string, []figure.Mark) {
 			var facet figure.Plot
-			graph := figure.Curve{F: func(t float64) float64 { return e.Density(x, t) }, Ink: theme.Run(c.Front), Shaded: true}
-			label := "density"
-			if len(x) == 1 {
-				label += ", " + e.parameters[0] + " = " + words.Brief(x[0])
+			graph := figure.Curve{Ink: theme.Run(c.Front), Label: "density", F: func(t float64) float64 {
+				if height := e.Density(x, t); height > 0 {
+					return height
+				}
+				return math.NaN() // outside the support
+			}}
+			for row := range figure.Sampled(len(sorted), samples) {
+				foot := figure.Point{X: sorted[row]}
+				facet.Add(figure.Line(theme.Good, figure.Solid, foot, figure.Point{X: foot.X, Y: graph.F(foot.X)}))
 			}
-			corner := figure.Point{X: frame.Min.X + 0.6*frame.Width(), Y: 0.75 * frame.Max.Y}
-			facet.Add(graph, figure.Dot{At: corner, Ink: graph.Ink, Label: label})
+			facet.Add(graph)
 			pictures.DataPoints(&facet, len(sorted), theme.Text, func(row int) figure.Point { return figure.Point{X: sorted[row]} })
 			facet.Add(figure.Dot{At: figure.Point{X: sorted[len(sorted)/2], Y: 0.65 * frame.Min.Y}, Ink: theme.Text, Label: "sample"})
-			return "ℓ = " + words.Brief(r.Runs[c.Front].F(i)), facet.Marks
+			return "log-lik " + words.Brief(r.Runs[c.Front].F(i)), facet.Marks
 		})
 	})
 	panel.Wide = true

@@ -46,7 +46,7 @@ var Scene = scene.Scene{
 			Name:  "weibull",
 			Point: "Three methods, three routes, one estimate.",
 			Flags: "--model weibull --method newton,fisher,bfgs --start 0.8,0.3",
-			View:  "together", Beside: scene.Alone, Control: "method", Readout: "estimate",
+			View:  "routes", Beside: scene.Alone, Control: "method", Readout: "estimate",
 		},
 		{
 			Name:  "logistic",

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"strconv"
+	"strings"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -49,6 +50,20 @@ func Route(facet *figure.Plot, r *scene.Result, c scene.Cursor, run int, project
 		head.Label = string(t.EndsAt)
 	}
 	facet.Add(path, Start(path.At(0)), head)
+}
+
+// RivalRoute is Route for one run of several, which says so once they have all ended on the same point.
+func RivalRoute(facet *figure.Plot, r *scene.Result, c scene.Cursor, run int, project Projection) {
+	if !agreed(r, c) {
+		Route(facet, r, c, run, project)
+		return
+	}
+	path := Trail(r, c, run, project)
+	end := figure.Dot{At: path.At(path.Len - 1), Shape: '★', Ink: theme.Text, Label: "same " + string(r.Runs[0].EndsAt)}
+	if len(r.Runs) > 2 { // the facets are narrow
+		end.Label = strings.TrimSuffix(end.Label, "imum")
+	}
+	facet.Add(path, Start(path.At(0)), end)
 }
 
 // Together is the view of all the runs on one map. Each is named where it is farthest from the
@@ -158,7 +173,7 @@ func Routes(r *scene.Result, title string, m Map, draw func(facet *figure.Plot, 
 		for i, run := range runs {
 			name := ProperName(r.Runs[run])
 			if len(runs) > 2 { // there is room only for the short name
-				name = r.Runs[run].Name
+				name = strings.TrimSuffix(name, " scoring")
 			}
 			plot.Facets[i].Title.Text = name + ": " + StepsTaken(r, run, c)
 		}

@@ -49,18 +49,36 @@ func stairs(r *scene.Result, c scene.Cursor, run int, m pictures.Map) []figure.M
 }
 
 func routes(r *scene.Result, m pictures.Map) scene.Panel {
-	const title = "log-likelihood: one block at a time (seesaw), or all at once (joint)"
-	return pictures.Routes(r, title, m, func(facet *figure.Plot, c scene.Cursor, run int) { staircase(facet, r, c, run, m) })
+	m.Base.Frame.Min.Y = max(m.Base.Frame.Min.Y, m.Base.Frame.Height()/30) // the map is ragged along q = 0
+	panel := pictures.Routes(r, "routes up the log-likelihood of a model's variances", m, func(facet *figure.Plot, c scene.Cursor, run int) {
+		pictures.RivalRoute(facet, r, c, run, m.Plane.Project)
+		facet.Add(stairs(r, c, run, m)...)
+	})
+	draw := panel.Draw
+	panel.Draw = func(c scene.Cursor) figure.Figure {
+		f := draw(c)
+		if plot, ok := f.(*figure.Plot); ok && len(plot.Facets) == len(r.Runs) {
+			for run, t := range r.Runs {
+				plot.Facets[run].Title.Text = manner(t) + ": " + pictures.StepsTaken(r, run, c)
+			}
+		}
+		return f
+	}
+	return panel
+}
+
+// manner names a run by how it moves.
+func manner(run scene.Run) string {
+	if run.Name == seesaw.Name {
+		return "one block at a time"
+	}
+	return "all at once"
 }
 
 func together(r *scene.Result, m pictures.Map) scene.Panel {
 	m.Base.Frame.Min.X -= m.Base.Frame.Width() / 25 // a route may run along Σ = 0
-	return pictures.Together(r, "routes up the log-likelihood of a model's variances", m, func(run scene.Run) string {
-		if run.Name == seesaw.Name {
-			return "one block at a time (seesaw)"
-		}
-		return "all at once"
-	}, func(c scene.Cursor, run int) []figure.Mark { return stairs(r, c, run, m) })
+	return pictures.Together(r, "routes up the log-likelihood of a model's variances", m, manner,
+		func(c scene.Cursor, run int) []figure.Mark { return stairs(r, c, run, m) })
 }
 
 // The size of the sample of long runs that the chosen one is set beside.
@@ -105,8 +123,9 @@ func lengths(r *scene.Result, m pictures.Map, length int, study *scene.Study[*lo
 	m.Base.Frame.Min = figure.Point{}
 	m.Base.Frame.Max.X = max(m.Base.Frame.Max.X, leeway*truth[1])
 	m.Base.Frame.Max.Y = max(m.Base.Frame.Max.Y, leeway*truth[2])
+	m.Base.Frame.Max.Y *= 1.1 // for the axis's name
 	m.Base.Abreast = true
-	const title = "the seesaw climbs the log-likelihood by two variances in turn"
+	const title = "climbing the log-likelihood, one variance at a time"
 	panel := pictures.PlotPanel("lengths", title, m.Base, func(plot *figure.Plot, c scene.Cursor) {
 		add := func(r *scene.Result, length int, field *figure.Field) {
 			var facet figure.Plot

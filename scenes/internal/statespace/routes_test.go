@@ -12,6 +12,7 @@ func TestTheMaximumIsSharedOnlyOnceBothHaveArrived(t *testing.T) {
 	const shared = "the same maximum"
 	r := scenetest.Compute(t, &Scene, "--preset same-estimate")
 	scenetest.EndsSaying(t, r, "together", shared)
+	scenetest.EndsSaying(t, r, "routes", "same maximum", "one block at a time: 9 passes", "all at once: 8 passes")
 	if slices.Contains(scenetest.Wording(t, r, "together", r.Steps()-2), shared) {
 		t.Error("the runs agree before the seesaw has ended")
 	}

@@ -30,7 +30,7 @@ var Scene = scene.Scene{
 			Name:  "same-estimate",
 			Point: "Block by block, the seesaw climbs to the joint method's estimate.",
 			Flags: "--tol 1e-5",
-			View:  "together", Beside: scene.Alone, Control: "length", Readout: "estimate",
+			View:  "routes", Beside: scene.Alone, Control: "length", Readout: "estimate",
 		},
 		{
 			Name:  "short-runs",
