@@ -73,7 +73,7 @@ func (p *picture) walls() scene.Panel {
 	bounds := pictures.PathBounds(p.Result, cut.Project, 0, math.MaxInt)
 	bounds.Add(figure.Point{}, cut.Project(p.setup.Start).Times(-0.3))
 	base := figure.Plot{
-		X: figure.Axis{Label: "a cross-section of the valley, with a dot for each pass"}, Y: figure.Axis{Bare: true},
+		X: figure.Axis{Label: "the valley in cross-section, with every move drawn", Bare: true}, Y: figure.Axis{Bare: true},
 		Equal: true, Abreast: true, Even: true, Frame: bounds.Rect().Drawable().Padded(0.08),
 		Field: cut.Field("f", pictures.Shareable(p.Problem.Value)),
 	}
@@ -83,15 +83,12 @@ func (p *picture) walls() scene.Panel {
 		if pass, arrived := p.arrival(t, passes); arrived {
 			outcome = words.Plural(pass, "pass")
 		}
-		at := func(pass int) figure.Point { return cut.Project(t.X(t.End(pass))) }
-		marks := []figure.Mark{figure.Path{Len: passes + 1, At: at, Ink: theme.Run(run), Trail: true}}
-		for pass := range min(passes, comparedPasses) {
-			marks = append(marks, figure.Dot{At: at(pass + 1), Shape: '•', Ink: theme.Run(run)})
-		}
-		marks = append(marks, pictures.Start(at(0)), figure.Dot{Shape: '+', Ink: theme.Text, Label: "floor"})
+		move := func(i int) figure.Point { return cut.Project(t.X(i)) }
+		marks := []figure.Mark{figure.Path{Len: t.End(passes) + 1, At: move, Ink: theme.Run(run), Trail: true}}
+		marks = append(marks, pictures.Start(move(0)), figure.Dot{Shape: '+', Ink: theme.Text, Label: "bottom"})
 		return figure.Facet{Title: laneTitle(name, outcome, theme.Run(run)), Field: field, Marks: marks}
 	}
-	title := p.specs[0].Method.title + ": passes to get 95% of the way to the floor"
+	title := p.specs[0].Method.title + ": passes to get 95% of the way to the bottom"
 	panel := pictures.PlotPanel("walls", title, base, func(plot *figure.Plot, c scene.Cursor) {
 		if plain := p.plain(); plain.Trace != nil {
 			plot.Facets = []figure.Facet{
@@ -142,12 +139,11 @@ func (p *picture) closing() scene.Panel {
 		above := figure.Point{X: steady.At(2).X, Y: steady.At(2).Y + 0.13*base.Frame.Height()}
 		facet.Marks = append(facet.Marks, figure.Dot{At: above, Ink: steady.Ink, Label: "steady zig-zag"})
 		for pass := range min(p.passesAt(t, c), measured) + 1 {
-			gap := p.Problem.Across(floats.SubTo(make([]float64, t.Dim()), t.X(t.End(pass)), t.X(t.End(t.Iters))))
 			at, name := course.Project(t.X(t.End(pass))), "pass "+words.Count(pass)
 			if pass == 0 {
 				name = "start"
 			}
-			label := name + ": gap " + words.Digits(math.Round(1e4*gap)/1e4, 2)
+			label := name + ": gap " + words.Digits(math.Round(1e4*gap(p.Problem, t, pass))/1e4, 2)
 			facet.Marks = append(facet.Marks, figure.Dot{At: at, Shape: '●', Ink: theme.Text, Label: label})
 		}
 		if rate := settlers()[0].rate; rate > 1e-3 && rate < 1 {

@@ -76,7 +76,7 @@ func (p *picture) lanes() scene.Panel {
 	}
 	title := "the path, seen from the side"
 	if len(p.Runs) > 1 {
-		title = "a race down an endless valley"
+		title = "a race down an endless valley: further right is better"
 	}
 	panel := pictures.PlotPanel("lanes", title, base, func(plot *figure.Plot, c scene.Cursor) {
 		var titles []figure.Span
@@ -97,7 +97,7 @@ func (p *picture) lanes() scene.Panel {
 				}
 				last := words.Count(t.Iters + 1)
 				beside := figure.Point{X: from.Towards(to, 0.5).X, Y: from.Y + 0.2*(base.Frame.Max.Y-from.Y)}
-				lane.Add(figure.Dot{At: beside, Ink: theme.Run(run), Label: "step " + last + " runs parallel to the floor, without end"})
+				lane.Add(figure.Dot{At: beside, Ink: theme.Run(run), Label: "step " + last + " heads down the valley, without end"})
 				pace = "infinitely far down in " + words.Plural(t.Iters+1, "step")
 			}
 			titles = append(titles, laneTitle(p.title(run), pace, theme.Run(run)))

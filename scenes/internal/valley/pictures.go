@@ -39,9 +39,9 @@ func (p *picture) views() []scene.Panel {
 		}
 	}
 	views = append(views, p.lanes(), p.versus(), p.approach(), p.contraction(), p.eigenvalues())
-	views = append(views, p.starts(), p.closing(), p.spectra())
+	views = append(views, p.starts(), p.closing(), p.spectra(), p.counts(), p.passes())
 	if len(p.Problem.Floor()) > 2 {
-		views = append(views, p.walls())
+		views = append(views, p.walls(), p.shapes())
 	}
 	return views
 }

@@ -53,14 +53,14 @@ var Scene = scene.Scene{
 			Name:    "three-blocks",
 			Point:   "With three blocks the path closes in on its zig-zag, by 1/8 in each pass.",
 			Flags:   "--blocks 3 --eps 0.15 --start 1.456,0.8038,1 --iters 4",
-			View:    "closing",
+			View:    "passes",
 			Control: "blocks", Readout: "floor-rate",
 		},
 		{
-			Name:  "triangle",
-			Point: "Seen end-on, three blocks trace a triangle around the floor.",
-			Flags: "--blocks 3 --eps 0.15 --start 1.44,1.29,1.2 --iters 4",
-			View:  "end-on", Beside: "lanes",
+			Name:    "triangle",
+			Point:   "Seen end-on, three blocks trace a triangle around the floor.",
+			Flags:   "--blocks 3 --eps 0.15 --start 1.44,1.29,1.2 --iters 4",
+			View:    "shapes",
 			Control: "blocks", Readout: "floor-distance",
 		},
 		{
@@ -79,9 +79,9 @@ var Scene = scene.Scene{
 		},
 		{
 			Name:    "many-blocks",
-			Point:   "With twenty blocks the eigenvalues stay inside the circle of radius 1/8.",
+			Point:   "Twenty blocks settle as fast as three: eigenvalues stay within radius 1/8.",
 			Flags:   "--blocks 20 --eps 0.15 --iters 8",
-			View:    "spectra",
+			View:    "counts",
 			Control: "blocks", Readout: "floor-rate",
 		},
 		{
