@@ -31,11 +31,12 @@ func TestThePicturesSayWhatHappened(t *testing.T) {
 		want         []string
 	}{
 		{"--preset trap", "lanes", []string{
-			"greedy: first move, largest drop in f (0.1), goes backwards",
-			"order 2-3-1: first move, smaller drop in f (0.033), goes forwards",
+			"greedy: the largest drop in f leads the wrong way",
+			"fixed order 2-3-1: a smaller drop in f leads the right way",
 			"7.41 passes behind",
 		}},
-		{"--preset two-blocks", "lanes", []string{"greedy: first move, largest drop in f (0.85), goes forwards"}},
+		{"--preset two-blocks", "stairs", []string{"greedy, x₁ first: gets furthest", "reverse, x₂ first: stays behind"}},
+		{"--preset greedy-wins", "shares", []string{"cyclic, 33% of turns on big blocks: 0.037 a pass"}},
 		{"--preset one-speed", "phases", []string{"first 2 passes: unequal", "next 12 passes: one speed"}},
 		{"--preset random", "phases", []string{"next 198 passes: unequal"}},
 	} {
@@ -48,6 +49,7 @@ func TestEachSideHasItsOwnWinner(t *testing.T) {
 	if err := r.Finish(t.Context(), true); err != nil {
 		t.Fatal(err)
 	}
+	scenetest.EndsSaying(t, r, "swap", "starting on one side: order 2-3-1 wins", "starting on another side: order 1-2-3 wins")
 	i, _ := scene.Place(r.Views, "sides")
 	var labels []string
 	for _, facet := range r.Views[i].Draw(scene.Cursor{Step: r.Steps()}).(*figure.Plot).Facets {

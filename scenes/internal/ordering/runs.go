@@ -56,7 +56,8 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 	r.SubjectIsAnswer = true
 	r.Pace = pictures.PassPace(r)
 	r.Caption = c.caption
-	r.Views = append(c.views(), c.descent(), c.firstMove(), c.turns(), c.lanes(), c.phases(), c.repeats(), c.favours(), c.sides())
+	r.Views = append(c.views(), c.descent(), c.firstMove(), c.turns(), c.lanes(), c.phases(), c.repeats(), c.favours())
+	r.Views = slices.Concat(r.Views, c.sideViews(), []scene.Panel{c.stairs(), c.shares()})
 	r.Charts = c.charts()
 	return r, nil
 }

@@ -41,7 +41,7 @@ var Scene = scene.Scene{
 			Name:  "two-blocks",
 			Point: "With two blocks, the greedy first step wins.",
 			Flags: "--angle 35 --eps 0.08 --start 2.5,0.3 --order greedy,reverse --iters 6",
-			View:  "lanes", Beside: scene.Alone, Control: "angle", Readout: "lead",
+			View:  "stairs", Beside: scene.Alone, Control: "angle", Readout: "lead",
 		},
 		{
 			Name:  "one-speed",
@@ -57,15 +57,15 @@ var Scene = scene.Scene{
 		},
 		{
 			Name:  "greedy-wins",
-			Point: "With very unequal blocks greedy favours the heavy ones, and stays faster.",
-			Flags: "--p .48,.48,.01,.01,.01,.01 --eps 0.01 --start 0,0,0,0,0,0 --order greedy,cyclic --iters 200",
-			View:  "favours", Beside: scene.Alone, Control: "order", Readout: "progress",
+			Point: "With very unequal blocks greedy favours the big ones, and stays faster.",
+			Flags: "--p .48,.48,.01,.01,.01,.01 --eps 0.01 --start 0,0,0,0,0,0 --order greedy,cyclic --iters 8",
+			View:  "shares", Beside: scene.Alone, Control: "order", Readout: "progress",
 		},
 		{
 			Name:  "starts",
 			Point: "Which order ends ahead depends on the side from which it starts.",
 			Flags: "--blocks 3 --eps 0.03 --start " + trapStart + " --order greedy,1-2-3,2-3-1,3-1-2 --iters 10",
-			View:  "sides", Beside: scene.Alone, Control: "eps", Readout: "lead",
+			View:  "swap", Beside: scene.Alone, Control: "eps", Readout: "lead",
 		},
 	},
 	New: func() scene.Model {
