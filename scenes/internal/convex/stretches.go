@@ -44,24 +44,29 @@ func corners(shape *sim.Convex, z []float64, slack float64) (points []int) {
 	return points
 }
 
-// stretchFacet is a fit over its data, with its pieces numbered on bands beneath them.
+// stretchFacet is a fit over its data, with its pieces in alternate inks, and numbered beneath.
 func stretchFacet(name string, shape *sim.Convex, z []float64, frame figure.Rect, ink theme.Role) figure.Facet {
 	const mostNumbered = 9
 	var plot figure.Plot
 	fit := curve(shape, z, ink)
 	ends := slices.Concat([]int{0}, corners(shape, z, frame.Height()/2000), []int{len(z) - 1})
 	pieces := len(ends) - 1
+	addData(&plot, shape)
+	if pieces > pictures.DrawnRows {
+		plot.Add(fit)
+	}
 	for i := range min(pieces, pictures.DrawnRows) {
 		from, to := fit.At(ends[i]), fit.At(ends[i+1])
-		outline := []figure.Point{from, to, {X: to.X, Y: frame.Min.Y}, {X: from.X, Y: frame.Min.Y}}
-		plot.Add(figure.Area{Outline: outline, Ink: theme.Tint(i % 2)})
+		pieceInk := []theme.Role{ink, theme.Good}[i%2]
+		plot.Add(figure.Line(pieceInk, figure.Heavy, from, to))
 		if pieces <= mostNumbered {
 			foot := figure.Point{X: (from.X + to.X) / 2, Y: frame.Min.Y + frame.Height()/20}
-			plot.Add(figure.Dot{At: foot, Ink: theme.Text, Label: fmt.Sprint(i + 1)})
+			if i > 0 {
+				plot.Add(figure.Line(theme.Guide, figure.Dashed, from, figure.Point{X: from.X, Y: frame.Min.Y}))
+			}
+			plot.Add(figure.Dot{At: foot, Ink: pieceInk, Label: fmt.Sprint(i + 1)})
 		}
 	}
-	plot.Add(fit)
-	addData(&plot, shape)
 	return figure.Facet{Title: figure.Span{Text: name + ": " + words.Plural(pieces, "piece"), Bold: true}, Marks: plot.Marks}
 }
 
@@ -74,6 +79,7 @@ func (s *setup) stretches(r *scene.Result, shape *sim.Convex, names []string) sc
 	}
 	base := dataPlot(shape, names)
 	base.Abreast = true
+	base.Even = true
 	base.Frame.Min.Y -= base.Frame.Height() / 12 // room for the numbers
 	const name = "the nearest convex curve to the data is made of straight pieces"
 	panel := pictures.PlotPanel("stretches", name, base, func(plot *figure.Plot, c scene.Cursor) {

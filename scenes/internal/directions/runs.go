@@ -61,13 +61,13 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 	p := picture{r, s}
 	switch s.Blocks {
 	case 2:
-		r.Views = []scene.Panel{p.angles(), p.reason(), p.floorRates()}
+		r.Views = []scene.Panel{p.angles(), p.reason(), p.floorRates(), p.turned()}
 	case 3:
 		r.Views = []scene.Panel{p.triangle(), p.reason(), p.floorRates(), p.angles()}
 	default:
 		r.Views = []scene.Panel{p.reason(), p.floorRates(), p.angles()}
 	}
-	r.Views = append(r.Views, p.shares(), p.speeds(), p.halves(), p.leftOver())
+	r.Views = append(r.Views, p.shares(), p.speeds(), p.halves(), p.leftOver(), p.examples(), p.leanings(), p.landings())
 	r.Charts = []scene.Panel{p.rarity()}
 	return r, nil
 }

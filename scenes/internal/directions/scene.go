@@ -29,19 +29,19 @@ var Scene = scene.Scene{
 			Name:  "three",
 			Point: "Two thirds of all directions are within twice the slowest.",
 			Flags: "--blocks 3",
-			View:  "speeds", Beside: scene.Alone, Control: "blocks", Readout: "within-2x",
+			View:  "examples", Beside: scene.Alone, Control: "blocks", Readout: "within-2x",
 		},
 		{
 			Name:  "two",
 			Point: "Progress is close to its minimum over half of all angles.",
 			Flags: "--angle 35",
-			View:  "angles", Beside: scene.Alone, Control: "angle", Readout: "within-2x",
+			View:  "turned", Beside: scene.Alone, Control: "angle", Readout: "within-2x",
 		},
 		{
 			Name:  "five",
 			Point: "Only a direction with over half its weight in one block is fast.",
 			Flags: "--blocks 5",
-			View:  "halves", Beside: scene.Alone, Control: "blocks", Readout: "within-2x",
+			View:  "leanings", Beside: scene.Alone, Control: "blocks", Readout: "within-2x",
 		},
 		{
 			Name:  "twenty",
@@ -53,7 +53,7 @@ var Scene = scene.Scene{
 			Name:  "floor-rate",
 			Point: "However many equal blocks there are, the floor rate stays under 1/8.",
 			Flags: "--blocks 10",
-			View:  "left-over", Beside: scene.Alone, Control: "blocks", Readout: "within-2x",
+			View:  "landings", Beside: scene.Alone, Control: "blocks", Readout: "within-2x",
 		},
 	},
 	New: func() scene.Model {

@@ -59,12 +59,17 @@ func (f fit) lane(j int, frame figure.Rect) (marks []figure.Mark, label figure.D
 		if f.before != nil && f.before[j] != 0 {
 			label.Ink = theme.Text
 			label.Label = f.gone
+			if f.shrinks && f.idle != nil {
+				label.Ink, label.Label = theme.Good, "rightly dropped"
+				if !f.idle[j] {
+					label.Ink, label.Label = theme.Bad, "real effect lost!"
+				}
+			}
 		}
 		return nil, label
 	}
 	letter := frame.Width() / 31 // on the smallest screen
 	size = max(size, letter/4)   // so that the least is still seen
-	end := size
 	ink := f.ink
 	label = figure.Dot{Ink: theme.Text, Label: words.Digits(f.w[j], 2)}
 	switch {
@@ -73,12 +78,10 @@ func (f fit) lane(j int, frame figure.Rect) (marks []figure.Mark, label figure.D
 		label.Ink = theme.Bad
 		label.Label += " spurious"
 	case f.shrinks && math.Abs(f.before[j]) > size:
-		end = math.Abs(f.before[j])
-		marks = append(marks, pictures.LaneBar(j, 0, end, theme.Ghost))
-		label.Label = "shrunk to " + label.Label
+		label.Label += fmt.Sprintf(", shrunk by %.0f%%", 100*(1-math.Abs(f.w[j]/f.before[j])))
 	}
-	label.At = pictures.InLane(j, end+letter*(1+float64(words.Width(label.Label))/2))
-	return append(marks, pictures.LaneBar(j, 0, size, ink)), label
+	label.At = pictures.InLane(j, size+letter*(1+float64(words.Width(label.Label))/2))
+	return []figure.Mark{pictures.LaneBar(j, 0, size, ink)}, label
 }
 
 // snapping keeps the first pass in sight, beside what became of it.
