@@ -59,5 +59,5 @@ func TestASmallScreenReadsOutOnlyWhatIsDrawn(t *testing.T) {
 	if strings.Contains(r.screen(), "◆ seesaw") {
 		t.Errorf("seesaw is not in the picture:\n%s", r.screen())
 	}
-	newRig(t, "gain", "unstable", "", 80, 24).hit("end").shows("◆ seesaw", "≈ the start sets the limit")
+	newRig(t, "gain", "table-4.2", "", 80, 24).hit("end").shows("◆ seesaw", "≈ not yet at the optimum")
 }

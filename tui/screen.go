@@ -108,6 +108,7 @@ func (m *model) drawBody(body canvas.Area) {
 			n.runs++
 		}
 		a = arrange(body, n, m.Look.Projector)
+		m.painter.NoScales = a.trim != boxed // on the edge over a strip, one would be taken for a slider
 		for k, area := range a.sides {
 			m.drawPanel(area, sides[k], sides[k].Partner && k == 0)
 		}

@@ -69,3 +69,8 @@ func (m *inkMap) under(box Rect, but Inks) (count int) {
 	}
 	return count
 }
+
+// IsFullInk reports whether a background is as strong as text, so that only the paper's colour shows on it.
+func IsFullInk(role theme.Role) bool {
+	return role == theme.Good || role == theme.Bad || role == theme.Ghost || role >= theme.Run(0) && role < theme.Tint(0)
+}

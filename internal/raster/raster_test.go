@@ -169,3 +169,13 @@ func TestTurnedTextKeepsItsInkAndRises(t *testing.T) {
 		t.Errorf("level it fills %v, and turned %v", flat, box)
 	}
 }
+
+func TestALabelOnABarIsInThePapersColour(t *testing.T) {
+	plot := &figure.Plot{Frame: figure.Box(0, 1, 0, 1), X: figure.Axis{Bare: true}, Y: figure.Axis{Bare: true}}
+	bar := figure.Block(plot.Frame, theme.Run(0))
+	bar.Label = "slow"
+	plot.Add(bar)
+	if d := painted(plot); d.inked(theme.Text) != (figure.Rect{}) || d.inked(theme.Paper).Width() < 20 {
+		t.Errorf("its letters fill %v, and the paper %v", d.inked(theme.Text), d.inked(theme.Paper))
+	}
+}

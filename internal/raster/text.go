@@ -98,7 +98,9 @@ func (d *Device) Text(label layout.Label) {
 	if label.Angle != 0 {
 		mask = turned(mask, label.Angle)
 	}
-	if label.Over {
+	if label.Over && label.Angle == 0 && d.onBar(label, origin) {
+		label.Ink = theme.Paper
+	} else if label.Over {
 		for _, offset := range haloOffsets {
 			d.touchMask(mask, origin.Add(offset))
 		}
@@ -109,6 +111,18 @@ func (d *Device) Text(label layout.Label) {
 	}
 	d.touchMask(mask, origin)
 	d.ink(label.Ink)
+}
+
+// onBar reports whether a level label lies on a bar of full ink, from end to end and from top to bottom.
+func (d *Device) onBar(label layout.Label, origin image.Point) bool {
+	width, half := int(d.Width(label.Text, label.Size)*d.scale), int(label.Size.Points()*d.scale/3)
+	for _, corner := range []image.Point{{0, -half}, {width, -half}, {0, half}, {width, half}} {
+		at := origin.Add(corner)
+		if !layout.IsFullInk(theme.Role(d.image.ColorIndexAt(at.X, at.Y))) {
+			return false
+		}
+	}
+	return true
 }
 
 // set is a label's letters as one mask, which lasts until the next. Its origin is

@@ -52,9 +52,9 @@ func (p picture) limits() scene.Panel {
 		}
 		plot.Frame.Max.Y++ // room to name the gain in use
 		top := pictures.InLane(-1, p.gainOf(0))
-		name := figure.Dot{At: top, Shape: '○', Ink: theme.Text, Label: "the gain in use"}
+		name := figure.Dot{At: top, Shape: ' ', Ink: theme.Muted, Label: "each ring is the gain that it runs at"}
 		if p.sharedGain() {
-			name.Shape, name.Label = '▼', "all run at "+words.Brief(top.X)+p.margin()
+			name.Shape, name.Ink, name.Label = '▼', theme.Text, "all run at "+words.Brief(top.X)+p.margin()
 			plot.Add(figure.Upright(top.X, theme.Text, figure.Solid))
 		}
 		plot.Add(name)
@@ -86,6 +86,19 @@ func (p picture) sharedGain() bool {
 	return true
 }
 
+// lead says by how much the best run is ahead of the next.
+func lead(best, next float64) string {
+	switch ratio := best / next; {
+	case ratio > 1.5:
+		return ": far ahead"
+	case ratio > 1.1:
+		return ": ahead"
+	case ratio > 1:
+		return ": just ahead"
+	}
+	return ""
+}
+
 // finals has a bar for the powers of ten by which each run has cut its loss.
 func (p picture) finals() scene.Panel {
 	draw := func(c scene.Cursor) figure.Figure {
@@ -99,27 +112,33 @@ func (p picture) finals() scene.Panel {
 				most = max(most, final)
 			}
 		}
-		plot := p.lanes(0, 1.45*most)
-		plot.X.Label = "powers of ten cut from the loss"
+		plot := p.lanes(0, 1.9*most)
+		plot.X.Label = "digits cut from the loss"
 		leader := 0
 		for run := range p.Runs {
 			if cut(run, iters) > cut(leader, iters) {
 				leader = run
 			}
 		}
+		runnerUp := math.Inf(-1)
+		for run := range p.Runs {
+			if run != leader {
+				runnerUp = max(runnerUp, cut(run, iters))
+			}
+		}
 		for run := range p.Runs {
 			length := min(max(cut(run, iters), 0), most)
-			end := figure.Dot{At: pictures.InLane(run, length), Shape: ' ', Ink: theme.Run(run), Label: words.Digits(cut(run, iters), 3)}
+			end := figure.Dot{At: pictures.InLane(run, length), Shape: ' ', Ink: theme.Run(run), Label: words.Digits(cut(run, iters), 3) + " digits"}
 			if run == leader && len(p.Runs) > 1 && iters > 0 {
-				end.Label += ": ahead"
+				end.Label += lead(cut(run, iters), runnerUp)
 			}
 			plot.Add(pictures.LaneBar(run, 0, length, theme.Run(run)), end)
 		}
 		return &plot
 	}
-	title := "progress of gradient steps"
+	title := "gradient steps on all variables at once, or in turn"
 	if p.sharedGain() {
-		title += ", all at the same gain (step size), " + words.Brief(p.gainOf(0))
+		title += ", at step size " + words.Brief(p.gainOf(0))
 	}
 	return scene.Panel{Name: "finals", Title: title, Wide: true, Draw: draw}
 }

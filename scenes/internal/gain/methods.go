@@ -20,8 +20,8 @@ var (
 	offered  = []method{
 		standard,
 		seesaw,
-		{Traits: methods.Traits{Name: "standard-cf"}, closedForm: true, plain: "all at once + exact y"},
-		{Traits: methods.Traits{Name: "seesaw-cf", UsesOrder: true}, closedForm: true, plain: "in turn + exact y"},
+		{Traits: methods.Traits{Name: "standard-cf"}, closedForm: true, plain: "at once, y solved exactly"},
+		{Traits: methods.Traits{Name: "seesaw-cf", UsesOrder: true}, closedForm: true, plain: "in turn, y solved exactly"},
 	}
 )
 

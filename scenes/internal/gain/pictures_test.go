@@ -20,7 +20,7 @@ func TestAnnotationsAgreeWithTheRuns(t *testing.T) {
 		{"figure-4.1", "limits", "all run at 0.29: just inside every limit"},
 		{"unstable", "routes", "gain 0.3 is past its limit, 0.298"},
 		{"unstable", "routes", "gain 0.3 is within its limit, 0.304"},
-		{"table-4.2", "finals", "9.94: ahead"},
+		{"table-4.2", "finals", "9.94 digits: just ahead"},
 		{"tuned", "limits", "up to 0.00625"},
 		{"noisy", "noise", "with noise: stalls at 2e-4"},
 	} {

@@ -53,7 +53,7 @@ var Scene = scene.Scene{
 			Name:  "unstable",
 			Point: "A hair more gain, and the standard method is thrown out of the bowl.",
 			Flags: "--gain 0.3 --tol 0 --iters 30",
-			View:  "routes", Control: "gain", Readout: "max-gain",
+			View:  "routes", Control: "gain", Readout: "rate",
 		},
 		{
 			Name:  "figure-4.2",

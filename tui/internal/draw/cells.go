@@ -84,16 +84,11 @@ func (c *cells) Text(label layout.Label) {
 		return
 	}
 	for column := max(x, 0); column < min(x+words.Width(label.Text), c.canvas.W); column++ {
-		if cell := c.canvas.At(column, y); isFullInk(cell.Paper) {
+		if cell := c.canvas.At(column, y); layout.IsFullInk(cell.Paper) {
 			cell.Ink = theme.Paper
 			cell.Bold = true
 		}
 	}
-}
-
-// isFullInk reports whether a background is as strong as text, so that only the paper's colour shows on it.
-func isFullInk(role theme.Role) bool {
-	return role == theme.Good || role == theme.Bad || role == theme.Ghost || role >= theme.Run(0) && role < theme.Tint(0)
 }
 
 func (c *cells) Marker(at layout.Point, shape rune, ink theme.Role) {

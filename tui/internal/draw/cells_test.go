@@ -87,3 +87,17 @@ func TestAStaircaseIsDrawnInUnbrokenLines(t *testing.T) {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
+
+func TestALabelOnABarIsInThePapersColour(t *testing.T) {
+	bar := figure.Block(figure.Box(0, 1, 0, 1), theme.Run(0))
+	bar.Label = "slow"
+	p, _ := paint(&figure.Plot{Frame: figure.Box(0, 1, 0, 1), Marks: []figure.Mark{bar}}, theme.Braille, 40, 12)
+	for y := range p.H {
+		for _, cell := range p.Cells(p.Row(y)) {
+			if cell.Rune == 'w' && cell.Ink == theme.Paper && cell.Paper == theme.Run(0) {
+				return
+			}
+		}
+	}
+	t.Errorf("it is not:\n%s", p)
+}

@@ -17,6 +17,8 @@ type Painter struct {
 	Patience time.Duration
 	// CellSize, if not zero, is a cell's size in pixels, and has plots drawn as images.
 	CellSize image.Point
+	// NoScales leaves out the colour scales of maps, until the frame ends.
+	NoScales bool
 
 	maps   maps
 	cells  cells
@@ -27,6 +29,7 @@ type Painter struct {
 // Begin starts a frame.
 func (p *Painter) Begin() {
 	p.Clear(p.Area)
+	p.NoScales = false
 	p.maps.begin(p.Patience)
 	newCanvas := p.cells.canvas != p.Canvas
 	p.cells.begin(p.Canvas, &p.maps)
@@ -66,6 +69,9 @@ func (p *Painter) Figure(box canvas.Area, f figure.Figure) Drawn {
 		return Drawn{}
 	}
 	placed, cell := p.plot(box, plot)
+	if p.NoScales {
+		placed.Scale = nil
+	}
 	border := box.Inset(1, 0).Row(box.H - 1)
 	key := inDots(border.Inset(1, 0))
 	if cell == cellInDots && placed.NameAt > 0 {
