@@ -12,8 +12,9 @@ func TestLabelsSayWhatHappened(t *testing.T) {
 		want         []string
 	}{
 		{"--preset powell", "gradient", []string{"stuck at 2"}},
-		{"--preset for-ever", "lasting", []string{"0.4 from the exact loop", "by pass 400: still the same loop", "1e-362 from it: beyond floats"}},
+		{"--preset for-ever", "lasting", []string{"starts 0.4 off a corner", "passes 399–400: still going round", "now only 1e-362 off a corner"}},
 		{"--preset escape", "swings", []string{"order x, y, z: loops for ever", "order z, y, x: escapes"}},
+		{"--preset escape", "paths", []string{"stuck at f = 1", "order z, y, x: escapes downhill"}},
 		{"--preset nudged", "swings", []string{"Powell's start: loops for ever", "start moved by 0.0001: escapes", "leaves in pass 5"}},
 	} {
 		scenetest.EndsSaying(t, scenetest.Compute(t, &Scene, c.flags), c.panel, c.want...)

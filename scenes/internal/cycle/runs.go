@@ -45,7 +45,7 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	r.Views = []scene.Panel{cube(r), s.swings(r, powells), lasting(r)}
+	r.Views = []scene.Panel{cube(r), s.swings(r, powells), s.paths(r), lasting(r)}
 	r.Caption = func(run, i int) string { return caption(r.Runs[run].Trace, i) }
 	r.Charts = charts(r)
 	return r, nil

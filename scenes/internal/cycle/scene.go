@@ -47,7 +47,7 @@ var Scene = scene.Scene{
 			Name:    "escape",
 			Point:   "Visit the same variables in another order, and the path escapes.",
 			Flags:   "--order cyclic,reverse --iters 12",
-			View:    "swings",
+			View:    "paths",
 			Control: "order",
 			Readout: "gradient-norm",
 		},

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"gonum.org/v1/gonum/floats"
@@ -122,36 +123,81 @@ func (s *setup) swings(r *scene.Result, powells *sim.Trace) scene.Panel {
 // lostToFloats is log₁₀ of the offset that a float near 1 can no longer hold.
 const lostToFloats = -16
 
-// lasting sets the latest swings of the run in front beside its first.
+// route is a run's path between two steps.
+func route(t *sim.Trace, from, to int, project pictures.Projection, ink theme.Role) figure.Path {
+	return figure.Path{Len: to - from + 1, Ink: ink, Trail: true, Directed: true, At: func(i int) figure.Point { return project(t.X(from + i)) }}
+}
+
+// paths sets the runs side by side as seen down the z axis, each with the value of f that it has come to.
+func (s *setup) paths(r *scene.Result) scene.Panel {
+	const reach = 5.5
+	above := func(x []float64) figure.Point { return figure.Point{X: x[0], Y: x[1]} }
+	seen := figure.Box(-2, 2, -2, 2)
+	for _, t := range r.Runs {
+		for i := range t.End(swingPasses) + 1 {
+			p := above(t.X(i))
+			seen = figure.Box(max(-reach, min(seen.Min.X, p.X)), min(reach, max(seen.Max.X, p.X)), max(-reach, min(seen.Min.Y, p.Y)), min(reach, max(seen.Max.Y, p.Y)))
+		}
+	}
+	base := figure.Plot{X: figure.Axis{Label: "x", Whole: true}, Y: figure.Axis{Label: "y", Whole: true}, Chart: true, Abreast: true, Frame: seen}
+	panel := pictures.PlotPanel("paths", "coordinate descent on f(x, y, z): the path in x and y", base, func(plot *figure.Plot, c scene.Cursor) {
+		first := max(0, min(c.Front, len(r.Runs)-pictures.MostFacets))
+		for run := first; run < min(len(r.Runs), first+pictures.MostFacets); run++ {
+			t, ink := r.Runs[run].Trace, theme.Run(run)
+			last := min(r.Index(run, c.Step), t.End(swingPasses))
+			for last > 0 && max(math.Abs(t.X(last)[0]), math.Abs(t.X(last)[1])) > reach {
+				last--
+			}
+			facet := fate(t, orderName(s.orders[run]), r.Index(run, c.Step), ink)
+			head := pictures.Head(run, above(t.X(last)))
+			head.Label = "f = " + words.Digits(t.F(last), 2)
+			if _, escaped := escape(t, last); escaped && t.F(r.Index(run, c.Step)) < t.F(last) {
+				head.Label += " and falling"
+				facet.Title.Text += " downhill"
+			} else if t.Status == sim.Cycling && t.Iter(last) > 2 {
+				head.Label = "stuck at " + head.Label
+			}
+			facet.Marks = []figure.Mark{
+				route(t, 0, last, above, ink), figure.Dot{At: above(t.X(0)), Shape: '○', Ink: theme.Text, Label: "start"}, head,
+			}
+			plot.Facets = append(plot.Facets, facet)
+		}
+	})
+	panel.Wide = true
+	return panel
+}
+
+// lasting sets the latest lap of the run in front beside its first.
 func lasting(r *scene.Result) scene.Panel {
-	base := swingAxes()
-	base.Y.Ticks = []figure.Tick{{Value: -1, Span: figure.Span{Text: "−1", Ink: theme.Muted}}, {Value: 1, Span: figure.Span{Text: "1", Ink: theme.Muted}}}
-	const passes = 8
-	base.Frame = figure.Box(0, passes, -1.7, 2.6)
-	panel := pictures.PlotPanel("lasting", "minimizing over one variable at a time: x, early and late", base, func(plot *figure.Plot, c scene.Cursor) {
+	const lap = 2 // passes
+	base := figure.Plot{X: figure.Axis{Bare: true}, Y: figure.Axis{Bare: true}, Equal: true, Abreast: true, Frame: figure.Box(-2.3, 2.3, -2.2, 1.6)}
+	panel := pictures.PlotPanel("lasting", "coordinate descent on x, y, z: its path, early and late", base, func(plot *figure.Plot, c scene.Cursor) {
 		t, ink := r.Runs[c.Front].Trace, theme.Run(c.Front)
 		last := r.Index(c.Front, c.Step)
-		spell := func(title string, first, last, noted int) figure.Facet {
-			facet := figure.Facet{
-				Title: figure.Span{Text: title, Ink: ink, Bold: true}, Marks: []figure.Mark{swing(t, first, last, ink)},
-				Frame: figure.Box(float64(first), float64(first+passes), base.Frame.Min.Y, base.Frame.Max.Y),
+		project := turned(scene.Turn{})
+		edges, corners := wireframe(project, theme.Ghost)
+		spell := func(first, last, noted int, outcome string) figure.Facet {
+			title := "passes " + words.Count(first+1) + "–" + words.Count(first+lap)
+			if t.Status == sim.Cycling && t.Iter(last) >= lap {
+				title += outcome
 			}
+			facet := figure.Facet{Title: figure.Span{Text: title, Ink: ink, Bold: true}}
+			facet.Marks = slices.Concat(edges, []figure.Mark{route(t, t.End(first), last, project, ink)}, corners)
 			if offset := logOffset(t, noted); offset < 0 && !math.IsInf(offset, 0) {
-				label := fmt.Sprintf("%.2g from the exact loop", math.Pow(10, offset))
-				if offset < lostToFloats {
-					label = fmt.Sprintf("1e%.0f from it: beyond floats", offset)
+				label := fmt.Sprintf("starts %.2g off a corner", math.Pow(10, offset))
+				if noted > 0 {
+					label = fmt.Sprintf("now %.2g off a corner", math.Pow(10, offset))
 				}
-				facet.Marks = append(facet.Marks, figure.Dot{At: figure.Point{X: float64(first) + passes/2, Y: 2.1}, Ink: theme.Text, Label: label})
+				if offset < lostToFloats {
+					label = fmt.Sprintf("now only 1e%.0f off a corner", offset)
+				}
+				facet.Marks = append(facet.Marks, figure.Dot{At: figure.Point{Y: -2}, Ink: theme.Text, Label: label})
 			}
 			return facet
 		}
-		title := "by pass " + words.Count(t.Iter(last))
-		if t.Status == sim.Cycling && t.Iter(last) > passes {
-			title += ": still the same loop"
-		}
 		plot.Shot = t.Iter(last)
 		plot.Facets = []figure.Facet{
-			spell("the first passes", 0, min(last, t.End(passes)), 0), spell(title, max(0, t.Iter(last)-passes), last, last),
+			spell(0, min(last, t.End(lap)), 0, ": round six corners"), spell(max(0, t.Iter(last)-lap), last, last, ": still going round"),
 		}
 	})
 	panel.Wide = true

@@ -1,7 +1,6 @@
 package swamp
 
 import (
-	"context"
 	"fmt"
 	"math"
 
@@ -77,26 +76,26 @@ func angles(name string, targets ...target) scene.Panel {
 }
 
 // contrast sets the first run beside the same method, from the same start, on a target of the other kind.
-func contrast(r *scene.Result, own, other target, fit func(context.Context, target) *sim.Trace) scene.Panel {
-	study := scene.NewStudy("the other target", 1, func(ctx context.Context, _ int) *sim.Trace { return fit(ctx, other) }).For(r)
+func contrast(r *scene.Result, own, other target, rival func() *sim.Trace) scene.Panel {
 	first := r.Runs[0].Trace
 	draw := func(plot *figure.Plot, c scene.Cursor) {
-		found := study.Found()
-		if len(found) == 0 || found[0] == nil {
+		second := rival()
+		if second == nil {
 			*plot = errorPlot(first.Iters, first)
 			plot.Add(errorCurve(first, r.Index(0, c.Step), theme.Run(own.colour)))
 			return
 		}
-		second := found[0]
 		page := 3 * min(first.Iters, second.Iters) // the slower would squeeze the quicker against the axis
 		*plot = errorPlot(page, first, second)
 		add := func(t *sim.Trace, step int, of target) {
 			step = min(step, t.End(page))
 			dot := outcome(t, t.Iter(step), of.degrees()+": ", of.colour)
-			if step == t.End(page) && page < t.Iters {
+			if fit := passesToFit(t); fit <= float64(t.Iter(step)) {
+				dot.Label = of.degrees() + ": " + words.Plural(int(fit), "pass")
+			} else if step == t.End(page) && page < t.Iters {
 				dot.Label = of.degrees() + ": " + whole(t)
 			}
-			plot.Add(errorCurve(t, step, theme.Run(of.colour)), dot)
+			plot.Add(errorCurve(t, untilFit(t, step), theme.Run(of.colour)), dot)
 		}
 		step := second.End(c.Step / r.PerIteration())
 		if r.Ended(0, c.Step) {
@@ -106,6 +105,48 @@ func contrast(r *scene.Result, own, other target, fit func(context.Context, targ
 		add(first, r.Index(0, c.Step), own)
 	}
 	panel := pictures.PlotPanel("contrast", "squared error of two tensor fits", figure.Plot{}, draw)
+	panel.Wide = true
+	panel.Costly = true
+	return panel
+}
+
+// crawl sets a close-up of the first run's start, with the other target's, beside the whole of it.
+func crawl(r *scene.Result, own, other target, rival func() *sim.Trace) scene.Panel {
+	const closeUp = 60 // passes
+	t, ink := r.Runs[0].Trace, theme.Run(own.colour)
+	swamp := swampOf(t)
+	panel := pictures.PlotPanel("crawl", "fitting a tensor one factor at a time: the error", figure.Plot{}, func(plot *figure.Plot, c scene.Cursor) {
+		step := r.Index(0, c.Step)
+		reached := t.Iter(step)
+		*plot = errorPlot(t.Iters, t)
+		plot.Abreast = true
+		early := figure.Facet{Title: figure.Span{Text: "the first " + words.Plural(closeUp, "pass"), Ink: theme.Text, Bold: true}, Frame: plot.Frame}
+		early.Frame.Min.X, early.Frame.Max.X = -1, closeUp
+		if second := rival(); second != nil {
+			pass := min(reached, closeUp, second.Iters)
+			last := untilFit(second, second.End(pass))
+			early.Marks = append(early.Marks, errorCurve(second, last, theme.Run(other.colour)), figure.Dot{
+				At: onCurve(second, second.Iter(last)*4/5), Ink: theme.Run(other.colour), Label: "factors " + other.kind(),
+			}, pictures.Head(other.colour, onCurve(second, second.Iter(last))))
+		}
+		early.Marks = append(early.Marks, errorCurve(t, min(step, t.End(closeUp)), ink), figure.Dot{
+			At: onCurve(t, min(reached, closeUp/3)), Ink: ink, Label: own.kind(),
+		})
+		all := figure.Facet{
+			Title: figure.Span{Text: "all " + words.Plural(reached, "pass"), Ink: theme.Text, Bold: true}, Frame: plot.Frame,
+			Marks: []figure.Mark{errorCurve(t, step, ink), outcome(t, reached, "", own.colour)},
+		}
+		if crossed := (stretch{t, swamp.from, min(swamp.to, reached)}); crossed.isSwamp() && !swamp.escaped() {
+			if crossed.from < closeUp && crossed.before().fall() >= steepFall {
+				early.Title.Text = "a quick drop, then a crawl"
+			}
+			if crossed.to == reached {
+				all.Title.Text = words.Plural(reached, "pass") + " on: still crawling"
+			}
+			all.Marks = append(all.Marks, figure.Dot{At: onCurve(t, crossed.from+crossed.passes()/10), Ink: ink, Label: "only " + crossed.gain() + " less a pass"})
+		}
+		plot.Facets = []figure.Facet{early, all}
+	})
 	panel.Wide = true
 	panel.Costly = true
 	return panel

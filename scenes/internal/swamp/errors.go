@@ -2,7 +2,6 @@ package swamp
 
 import (
 	"math"
-	"slices"
 
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/scene"
@@ -12,7 +11,7 @@ import (
 	"example.com/zigzag/theme"
 )
 
-// errorView charts each run's error, with the longest swamp shaded and named.
+// errorView charts each run's error, with the longest swamp named.
 func errorView(r *scene.Result, names []string, swamps []stretch) scene.Panel {
 	swamped := 0
 	for run, swamp := range swamps {
@@ -35,20 +34,22 @@ func errorView(r *scene.Result, names []string, swamps []stretch) scene.Panel {
 		crossed := swamp
 		crossed.to = min(swamp.to, reached(swamped))
 		if crossed.isSwamp() {
-			shadeSwamp(plot, crossed)
 			if len(traces) == 1 {
 				plot.Add(nameSwamp(crossed, "swamp", swamped))
 				nameEnds(plot, swamp, reached(swamped))
 			} else {
-				plot.Add(nameSwamp(crossed, names[swamped]+", in a swamp", swamped))
+				plot.Add(nameSwamp(crossed, names[swamped], swamped))
 			}
 		}
 		for _, run := range r.BackToFront(c) {
 			t := traces[run]
-			curve := errorCurve(t, r.Index(run, c.Step), theme.Run(run))
+			step := r.Index(run, c.Step)
+			if len(traces) > 1 {
+				step = untilFit(t, step)
+			}
+			curve := errorCurve(t, step, theme.Run(run))
 			curve.Trail = true
 			plot.Add(curve)
-			nameLeap(plot, t, reached(run))
 			name := ""
 			named := run == swamped && crossed.isSwamp()
 			if len(traces) > 1 && !named {
@@ -109,31 +110,24 @@ func outcome(t *sim.Trace, reached int, name string, colour int) figure.Dot {
 	dot := pictures.Head(colour, onCurve(t, reached))
 	if fit := passesToFit(t); fit <= float64(reached) {
 		dot.At = onCurve(t, int(fit))
-		dot.Label = name + words.Plural(int(fit), "pass")
+		dot.Label = name + "done in " + words.Plural(int(fit), "pass")
 	} else if name != "" {
 		dot.Label = name + "error " + words.Digits(dot.At.Y, 1)
 	}
 	return dot
 }
 
-// shadeSwamp tints a band under a swamp.
-func shadeSwamp(plot *figure.Plot, swamp stretch) {
-	const depthShare = 0.16 // of the plot's height
-	depth := plot.Y.Value(depthShare * plot.Frame.Height())
-	var top, bottom []figure.Point
-	for i := range figure.Sampled(swamp.passes()+1, pictures.GlanceSteps) {
-		p := onCurve(swamp.trace, swamp.from+i)
-		top = append(top, p)
-		bottom = append(bottom, figure.Point{X: p.X, Y: p.Y / depth})
+// untilFit is a step, or the one at which the run came to fit if that is earlier. It leaves room for a label there.
+func untilFit(t *sim.Trace, step int) int {
+	if fit := passesToFit(t); !math.IsNaN(fit) {
+		return min(step, t.End(int(fit)))
 	}
-	slices.Reverse(bottom)
-	area := figure.Area{Ink: theme.Shade, Outline: slices.Concat(top, bottom)}
-	plot.Marks = append([]figure.Mark{area}, plot.Marks...)
+	return step
 }
 
 func nameSwamp(swamp stretch, name string, colour int) figure.Dot {
 	along := swamp.passes() / 10 // over a slope there is room only near the top
-	label := name + ": falls " + swamp.gain() + " a pass"
+	label := name + ": falls only " + swamp.gain() + " a pass"
 	if swamp.fall() < plateauFall {
 		along = swamp.passes() / 3
 		label = name + ": a plateau of " + words.Plural(swamp.passes(), "pass")
@@ -158,22 +152,5 @@ func nameEnds(plot *figure.Plot, swamp stretch, reached int) {
 			pass++
 		}
 		plot.Add(figure.Dot{At: onCurve(escape.trace, pass), Ink: theme.Text, Label: "then it escapes"})
-	}
-}
-
-// nameLeap names the longest leap that a run has kept, while it was well short of a fit.
-func nameLeap(plot *figure.Plot, t *sim.Trace, reached int) {
-	longest := figure.Dot{Shape: '○', Ink: theme.Text}
-	length := 0
-	for pass := 1; pass <= reached && errorAfter(t, pass) > steepFall*exactFit; pass++ {
-		leap := t.End(pass-1) + 1
-		if t.Move(leap) == sim.MoveLeap && t.Move(t.End(pass)) == sim.MoveAccept && int(t.Gauge(leap)) > length {
-			length = int(t.Gauge(leap))
-			longest.At = onCurve(t, pass)
-		}
-	}
-	if length > 0 {
-		longest.Label = "a leap " + words.Plural(length, "pass") + " ahead"
-		plot.Add(longest)
 	}
 }

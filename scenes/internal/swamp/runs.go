@@ -48,17 +48,23 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 
 	own := target{collinearity: s.collinearity}
 	other := own.opposite(len(r.Runs))
-	fit := func(ctx context.Context, t target) *sim.Trace {
-		tensor := sim.NewTensor(t.collinearity)
+	study := scene.NewStudy("the other target", 1, func(ctx context.Context, _ int) *sim.Trace {
+		tensor := sim.NewTensor(other.collinearity)
 		trace, err := sim.Run(ctx, specs[0].Method.start(s, tensor, start, specs[0].Order), tensor, s.ForDriver())
 		if err != nil {
 			return nil
 		}
 		return trace
+	}).For(r)
+	rival := func() *sim.Trace {
+		if found := study.Found(); len(found) > 0 {
+			return found[0]
+		}
+		return nil
 	}
 	both := angles("angles", own, other)
 	both.Costly = true // it means nothing without the contrast
-	r.Views = []scene.Panel{errorView(r, names, swamps), contrast(r, own, other, fit)}
+	r.Views = []scene.Panel{errorView(r, names, swamps), contrast(r, own, other, rival), crawl(r, own, other, rival)}
 	r.Charts = []scene.Panel{narrowness(r, tensor), factors(r, tensor), angles("angle", own), both}
 	return r, nil
 }

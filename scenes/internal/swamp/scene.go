@@ -28,9 +28,9 @@ var Scene = scene.Scene{
 	},
 	Presets: []scene.Preset{
 		{
-			Name:   "terminal",
-			Point:  "Nearly parallel factors: a quick drop, and then a crawl to the very end.",
-			Beside: "angle", Control: "collinearity", Readout: "rate",
+			Name:  "terminal",
+			Point: "Nearly parallel factors: a quick drop, and then a crawl to the very end.",
+			View:  "crawl", Beside: scene.Alone, Control: "collinearity", Readout: "rate",
 			Flags: "--iters 3000",
 		},
 		{

@@ -28,7 +28,8 @@ func TestTheCrawlIsAboutAsSlowAsTheorySays(t *testing.T) {
 	}
 	rate := scenetest.Readout(t, r, 0, "rate").Theory[0]
 	scenetest.Near(t, "the fall in a pass", []float64{percent / 100}, 0.1, 1-rate*rate)
-	scenetest.EndsSaying(t, r, "error", "swamp: falls "+swamp.gain()+" a pass", fmt.Sprintf("quick drop: %d passes", swamp.from))
+	scenetest.EndsSaying(t, r, "error", "swamp: falls only "+swamp.gain()+" a pass", fmt.Sprintf("quick drop: %d passes", swamp.from))
+	scenetest.EndsSaying(t, r, "crawl", "a quick drop, then a crawl", "3,000 passes on: still crawling", "factors well apart")
 	scenetest.EndsSaying(t, r, "angle", "nearly parallel", "18° apart")
 	if ending := r.Runs[0].Ending(); !strings.Contains(ending, swamp.gain()) {
 		t.Errorf("it ends with %q", ending)
