@@ -20,6 +20,8 @@ type course struct {
 	objective sim.Objective
 	// bounds holds where each iteration ends.
 	bounds figure.Bounds
+	// reach holds the same for each run.
+	reach  []figure.Bounds
 	saddle func() *saddle
 }
 
@@ -30,9 +32,13 @@ func newCourse(e entrants, plot pictures.ObjectivePlot, o sim.Objective) course 
 		if run.Status == sim.Diverged {
 			last = run.Iter(pictures.LastNearStart(run.Trace))
 		}
+		var own figure.Bounds
 		for iter := range figure.Sampled(last+1, pictures.GlanceSteps) {
-			v.bounds.Add(v.Plane.Project(run.X(run.End(iter))))
+			at := v.Plane.Project(run.X(run.End(iter)))
+			v.bounds.Add(at)
+			own.Add(at)
 		}
+		v.reach = append(v.reach, own)
 	}
 	v.saddle = sync.OnceValue(func() *saddle { return findSaddle(e.Result, o) })
 	return v

@@ -3,6 +3,7 @@ package race
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/scene"
@@ -86,4 +87,46 @@ func (e entrants) heading(t team) string {
 		names = "from " + names + " to " + e.plainName(t.runs[len(t.runs)-1])
 	}
 	return fmt.Sprintf("%s %s (%s)", words.Plural(len(t.runs), "method"), t.name, names)
+}
+
+// typical gives each team a map, with the path of its median run.
+func (v course) typical() scene.Panel {
+	const headroom = 0.25
+	teams := v.teams()
+	title := "each kind of method, by the path of its median member"
+	panel := v.panel("typical", title, func(plot *figure.Plot, c scene.Cursor) {
+		var bounds figure.Bounds
+		for _, t := range teams {
+			bounds.Add(v.reach[t.median()].Rect().Corners()...)
+		}
+		plot.Frame = bounds.Square(0).Padded(0.12)
+		plot.Frame.Max.Y += headroom * plot.Frame.Height()
+		plot.Equal = false
+		plot.Abreast = true
+		plot.X, plot.Y = figure.Axis{Bare: true}, figure.Axis{Bare: true}
+		top := figure.Point{X: plot.Frame.Centre().X, Y: plot.Frame.Max.Y - 0.04*plot.Frame.Height()}
+		for _, t := range teams {
+			run, ink := t.median(), t.ink
+			if ink == theme.Muted {
+				ink = theme.Text
+			}
+			path := pictures.Trail(v.Result, c, run, v.Plane.Project)
+			path.Ink = ink
+			path.Beaded = true
+			heading := v.family(run)
+			if v.Ended(run, c.Step) {
+				heading += ": " + strings.TrimPrefix(outcome(v.Runs[run]), "done in ")
+			}
+			plot.Facets = append(plot.Facets, figure.Facet{
+				Title: figure.Span{Text: heading, Ink: ink, Bold: true},
+				Marks: []figure.Mark{
+					path, pictures.Start(v.place(run, 0)),
+					figure.Dot{At: v.goal(run), Shape: '★', Ink: theme.Text, Label: "goal"},
+					figure.Dot{At: top, Ink: ink, Label: fmt.Sprintf("%s, 1 of %d", v.plainName(run), len(t.runs))},
+				},
+			})
+		}
+	})
+	panel.Wide = true
+	return panel
 }

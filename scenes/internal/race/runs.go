@@ -38,7 +38,7 @@ func (s *setup) Compute(ctx context.Context) (*scene.Result, error) {
 	if len(s.Start) > 1 {
 		course := newCourse(entrants, picture.Plot, s.AsWritten())
 		r.Views = append(r.Views, s.basins(r, course.Map), course.abreast(), course.landmarks())
-		r.Views = append(r.Views, course.profile(), course.descent(), course.duel())
+		r.Views = append(r.Views, course.profile(), course.descent(), course.duel(), course.typical())
 	}
 	r.Views = append(r.Views, entrants.finish(), entrants.byFamily())
 	return r, nil

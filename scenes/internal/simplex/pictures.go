@@ -62,9 +62,9 @@ func (p picture) views(t pictures.ObjectivePlot, o sim.Objective) []scene.Panel 
 		return panel
 	}
 	return append(views, first.journey(), bend,
-		wide("shrink", "Nelder–Mead: the three parts of a shrink", first.drawShrink),
-		wide("kinds", "Nelder–Mead goes downhill by replacing its worst corner", first.drawKinds),
-		wide("narrowing", "Nelder–Mead: its route, and the shape of its simplex", first.drawNarrowing),
+		wide("shrink", "Nelder–Mead: when no new corner is better", first.drawShrink),
+		wide("kinds", "Nelder–Mead flips its worst corner: the better it looks, the further", first.drawKinds),
+		wide("narrowing", "Nelder–Mead's triangle takes the shape of the ground", first.drawNarrowing),
 		wide("stages", "Nelder–Mead, which uses no derivative, at three moments", first.drawStages),
 		collapse, first.ground(o),
 	)

@@ -1,8 +1,12 @@
 package simplex
 
 import (
+	"cmp"
+	"math"
 	"slices"
 	"strconv"
+
+	"gonum.org/v1/gonum/floats"
 
 	"example.com/zigzag/internal/figure"
 	"example.com/zigzag/internal/words"
@@ -54,22 +58,6 @@ func (s story) end() figure.Dot {
 	return head
 }
 
-// overview is the whole route, with the places of some moves numbered in their colours.
-func (s story) overview(colours func(sim.Move) int, steps ...int) figure.Facet {
-	facet := moment(theme.Text, "all "+words.Plural(s.Iters, "move"), s.route(), pictures.Start(pictures.Middle(s.shape(0))))
-	for _, step := range steps {
-		at := pictures.Middle(s.shape(step))
-		place := figure.Dot{At: at, Shape: '▲', Ink: theme.Run(colours(s.Move(step))), Label: strconv.Itoa(step)}
-		if len(steps) == 1 {
-			place.Label = moveName(step)
-		}
-		facet.Marks = append(facet.Marks, place)
-	}
-	facet.Marks = append(facet.Marks, s.end())
-	facet.Frame = s.whole
-	return facet
-}
-
 // firstOfEachKind are the steps at which each verb is first used. A shrink has a strip of its own.
 func (s story) firstOfEachKind() (steps []int) {
 	for i := 1; i < min(s.Len(), drawnShapes); i++ {
@@ -81,47 +69,71 @@ func (s story) firstOfEachKind() (steps []int) {
 	return steps
 }
 
-// drawKinds shows one move of each kind close up, and where on the route they were made.
+// prospects say how the reflection looked, for each verb to be chosen.
+var prospects = map[string]string{"reflect": "good", "expand": "best yet", "contract": "poor"}
+
+// reach is how far a move went past the centroid, where the worst corner is 1 short of it.
+func (s story) reach(step int) float64 {
+	corners, centre := s.Probes(step, sim.Vertex), s.Probes(step, sim.Centroid)[0].X
+	worst := corners[len(corners)-1].X
+	return floats.Distance(s.Probes(step, sim.Accepted)[0].X, worst, 2)/floats.Distance(centre, worst, 2) - 1
+}
+
+// drawKinds shows each kind of move that was made, all on one upright triangle, and then the whole run.
 func (s story) drawKinds(plot *figure.Plot) {
-	var facets []figure.Facet
 	steps := s.firstOfEachKind()
+	steps = slices.DeleteFunc(steps, func(step int) bool { return !(s.reach(step) < math.Inf(1)) })
+	slices.SortFunc(steps, func(a, b int) int { return cmp.Compare(s.reach(b), s.reach(a)) })
+	worst, left, right := figure.Point{Y: 1}, figure.Point{X: -1}, figure.Point{X: 1}
+	var facets []figure.Facet
 	for _, step := range steps {
-		move, colour := s.move(step), colourOf(s.Move(step))
-		worst, ink := move.Before[len(move.Before)-1], theme.Run(colour)
-		facet := moment(ink, moveName(step)+": "+verb(move.Move), outline(move.Before, theme.Muted)...)
-		facet.Marks = append(slices.Concat(facet.Marks, solid(move.After(0), colour)),
-			figure.Arrow{From: worst, To: move.Taken[0], Ink: theme.Text},
-			figure.Dot{At: worst, Shape: '○', Ink: theme.Text, Label: "worst"},
-			figure.Dot{At: move.Taken[0], Shape: '●', Ink: ink, Label: "new"},
-		)
-		facet.Frame = frameOf(slices.Concat(move.Before, move.Taken), 0.1)
+		name, colour := verb(s.Move(step)), colourOf(s.Move(step))
+		taken, ink := figure.Point{Y: -s.reach(step)}, theme.Run(colour)
+		facet := moment(ink, prospects[name]+": "+name, slices.Concat(
+			outline([]figure.Point{left, worst, right}, theme.Muted), outline([]figure.Point{left, taken, right}, ink),
+			[]figure.Mark{
+				figure.Arrow{From: worst, To: taken, Ink: theme.Text},
+				figure.Dot{At: worst, Shape: '○', Ink: theme.Text, Label: "worst"},
+				figure.Dot{At: taken, Shape: '●', Ink: ink, Label: "new"},
+			})...)
+		facet.Frame = figure.Box(-1.2, 1.2, -max(1, s.reach(steps[0]))-0.2, 1.3)
 		facets = append(facets, facet)
 	}
+	var run figure.Plot
+	s.drawUpTo(&run, s.Len()-1, 0, colourOf)
+	whole := moment(theme.Text, "all "+words.Plural(s.Iters, "move"), run.Marks...)
+	whole.Field, plot.Field = plot.Field, nil
 	plot.Frame = s.whole
-	strip(plot, append(facets, s.overview(colourOf, steps...))...)
+	plot.Equal = false
+	strip(plot, append(facets, whole)...)
 }
 
-// drawNarrowing sets the first simplex against the one at the bend.
+// drawNarrowing shows the route with the first simplex, and magnifies the one at the bend.
 func (s story) drawNarrowing(plot *figure.Plot) {
-	closeUp := func(step, colour int, title string) figure.Facet {
-		shape := s.shape(step)
-		facet := moment(theme.Run(colour), title, solid(shape, colour)...)
-		facet.Frame = frameOf(shape, 0.12)
-		facet.Frame.Max.Y += 0.15 * facet.Frame.Height()
-		if len(shape) == 3 {
-			top := figure.Point{X: facet.Frame.Centre().X, Y: facet.Frame.Max.Y}
-			label := words.Digits(elongation(shape), 2) + "× as long as wide"
-			facet.Marks = append(facet.Marks, figure.Dot{At: top, Ink: theme.Text, Label: label})
-		}
-		return facet
-	}
 	bend := s.bend()
+	first, thin := s.shape(0), s.shape(bend)
+	proportions := func(shape []figure.Point) string {
+		if len(shape) != 3 {
+			return "its shape"
+		}
+		return words.Digits(elongation(shape), 2) + "× as long as wide"
+	}
+	box := frameOf(thin, 0.15)
+	whole := moment(theme.Text, "start: "+proportions(first), slices.Concat(
+		[]figure.Mark{s.route()}, solid(first, pictures.Grey),
+		[]figure.Mark{
+			figure.Polygon(theme.Run(0), figure.Solid, thin...),
+			figure.Dot{At: pictures.Middle(thin), Shape: ' ', Ink: theme.Run(0), Label: moveName(bend)},
+			figure.Dot{At: first[len(first)-1], Shape: '•', Ink: theme.Text, Label: "start"},
+			s.end(),
+		})...)
+	near := moment(theme.Run(0), moveName(bend)+", close up: "+proportions(thin), outline(thin, theme.Run(0))...)
+	near.Frame = box
 	plot.Frame = s.whole
-	strip(plot, s.overview(oneColour, bend),
-		closeUp(0, pictures.Grey, "its shape at the start"), closeUp(bend, 0, "its shape at "+moveName(bend)))
+	strip(plot, whole, near)
 }
 
-// drawShrink tells the first shrink in three parts, or shows the whole of a run that had none.
+// drawShrink tells the first shrink in two parts, or shows the whole of a run that had none.
 func (s story) drawShrink(plot *figure.Plot) {
 	step := 0
 	for step < s.Len() && s.Move(step) != sim.MoveShrink {
@@ -135,39 +147,33 @@ func (s story) drawShrink(plot *figure.Plot) {
 	best, worst := move.Before[0], move.Before[len(move.Before)-1]
 	height := func(probe sim.Probe) string { return "f = " + words.Brief(probe.F) }
 	corners := s.Probes(step, sim.Vertex)
-	var facets []figure.Facet
+	tried := append(outline(move.Before, theme.Text),
+		figure.Dot{At: worst, Shape: '○', Ink: theme.Text, Label: "worst: " + height(corners[len(corners)-1])})
 	for k, trial := range s.Probes(step, sim.Refused) {
-		title, label := "1. reflecting fails", height(trial)
-		if k > 0 {
-			title = "2. contracting fails"
-			if move.OverRidge {
-				label = "ridge: " + label
-			}
+		label := "reflect: "
+		switch {
+		case k == 0:
+			tried = append(tried, figure.Line(theme.Bad, figure.Dashed, worst, move.Refused[k]))
+		case move.OverRidge:
+			label = "ridge: "
+		default:
+			label = "contract: "
 		}
-		facets = append(facets, moment(theme.Bad, title, append(outline(move.Before, theme.Text),
-			figure.Arrow{From: worst, To: move.Refused[k], Ink: theme.Bad},
-			figure.Dot{At: worst, Shape: '○', Ink: theme.Text, Label: "worst: " + height(corners[len(corners)-1])},
-			figure.Dot{At: move.Refused[k], Shape: '✗', Ink: theme.Bad, Label: label},
-		)...))
+		tried = append(tried, figure.Dot{At: move.Refused[k], Shape: '✗', Ink: theme.Bad, Label: label + height(trial)})
 	}
 	shrunk := slices.Concat(outline(move.Before, theme.Muted), solid(move.After(0), 0))
 	for k, taken := range move.Taken {
 		shrunk = append(shrunk, figure.Arrow{From: move.Before[k+1], To: taken, Ink: theme.Text})
 	}
-	shrunk = append(shrunk, figure.Dot{At: best, Shape: '●', Ink: theme.Run(0), Label: "best"})
-	facets = append(facets, moment(theme.Run(0), "3. so it all shrinks", shrunk...))
-	for k := range facets {
-		shown := move.Before
-		if k < len(move.Refused) {
-			shown = append(slices.Clone(shown), move.Refused[k])
-		}
-		var bounds figure.Bounds
-		bounds.Add(shown...)
-		facets[k].Frame = bounds.Rect().Drawable().Padded(0.2)
-	}
-	plot.Frame = frameOf(move.Points(), 0.1)
+	shrunk = append(shrunk, figure.Dot{At: best, Shape: '●', Ink: theme.Run(0), Label: "best: " + height(corners[0])})
+	var bounds figure.Bounds
+	bounds.Add(move.Points()...)
+	plot.Frame = bounds.Rect().Drawable().Padded(0.12)
 	plot.Equal = false
-	strip(plot, facets...)
+	plot.Field = nil
+	strip(plot,
+		moment(theme.Bad, "1. contracting and reflecting fail", tried...),
+		moment(theme.Run(0), "2. so it shrinks to its best corner", shrunk...))
 }
 
 // isAstride reports whether a crease runs through a simplex.
