@@ -91,3 +91,12 @@ func TestAKeyThatDoesNothingSaysWhy(t *testing.T) {
 		}
 	}
 }
+
+func TestEverySceneOpensOnAControlThatTheArrowsMove(t *testing.T) {
+	for _, s := range scenes.Catalogue() {
+		control := newRig(t, s.Name, s.Presets[0].Name, "", 80, 24).control()
+		if _, ok := control.Value.(param.Stepper); !ok {
+			t.Errorf("%s opens on %s, which must be typed", s.Name, control.Name)
+		}
+	}
+}

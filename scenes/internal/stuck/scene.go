@@ -30,7 +30,7 @@ var Scene = scene.Scene{
 			Name:   "kink",
 			Point:  "Neither variable can move off the kink, though the diagonal descends.",
 			Flags:  "--start 3.4,2.9",
-			Beside: "slices", Control: "start", Readout: "value",
+			Beside: "slices", Control: "eps", Readout: "value",
 		},
 		{
 			Name:   "constraint",
