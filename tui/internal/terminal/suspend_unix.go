@@ -44,7 +44,7 @@ func (t *Terminal) Suspend(ctx context.Context, last []byte) error {
 			stopped = await()
 		}
 		if !t.inForeground() {
-			await() // for the signal that kill sends with SIGCONT
+			await() // for the signal that kill, or a shell's end, sends with SIGCONT
 		}
 		if ctx.Err() != nil {
 			return ctx.Err()
@@ -56,8 +56,9 @@ func (t *Terminal) Suspend(ctx context.Context, last []byte) error {
 	return t.enter()
 }
 
+// inForeground is false too once the shell has gone, and the terminal with it.
 func (t *Terminal) inForeground() bool {
 	foreground, err := unix.IoctlGetInt(int(t.keyboard.Fd()), unix.TIOCGPGRP)
 	group, _ := unix.Getpgid(0)
-	return err != nil || foreground == group
+	return err == nil && foreground == group
 }
