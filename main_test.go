@@ -28,7 +28,7 @@ func TestKeysAndResizing(t *testing.T) {
 	s.resize(59, 20)
 	s.await("needs 60×16").resize(130, 40)
 	s.await("eigenvalues").send("\x1b[F").await("step 12/12").send(rightKey).await("0.453").send("\t").
-		await("Lessons").send("\x1b[B\r").await("the cube")
+		await("Lessons").send("\x1b[B\r").await("the six corners")
 }
 
 func TestItIsSilentWhilePaused(t *testing.T) {

@@ -125,7 +125,7 @@ func TestCCopiesTheCommand(t *testing.T) {
 
 func TestPagesAndSmallWindows(t *testing.T) {
 	r := valley(t).hit("?").shows("f(x) = ε vᵀx", "pin or drop a ghost").
-		hit("esc tab").shows("Real data", "Lessons").hit("down enter").shows("the cube")
+		hit("esc tab").shows("Real data", "Lessons").hit("down enter").shows("the six corners")
 	r.post(tea.WindowSizeMsg{Width: 59, Height: 20})
 	r.shows("needs 60×16")
 }

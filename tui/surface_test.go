@@ -21,7 +21,8 @@ func TestEveryMapOfAFunctionIsASurfaceToo(t *testing.T) {
 			}
 			mapped := slices.ContainsFunc(r.Panels(), func(p scene.Panel) bool {
 				plot, ok := p.Draw(scene.Cursor{}).(*figure.Plot)
-				return ok && plot.Field != nil && plot.Field.Classes == 0 && plot.Surface == nil
+				// A chart's ground is only a backdrop.
+				return ok && plot.Field != nil && plot.Field.Classes == 0 && plot.Surface == nil && !plot.Chart
 			})
 			if _, offered := scene.Place(r.Views, scene.SurfaceView); offered != mapped {
 				t.Errorf("%s %s: a map is %v, and a surface %v", s.Name, preset.Name, mapped, offered)
